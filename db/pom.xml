@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.firedamp</groupId>
+    <artifactId>firedamp</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>firedamp-db</artifactId>
+  <description>Migrations, one schema and role per service, and the private local cluster.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
+  </dependencies>
+</project>
