@@ -1,0 +1,33 @@
+package org.firedamp.db;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A PostgreSQL with PostGIS that runs on loopback for as long as this process needs it. */
+public interface LocalDatabase extends AutoCloseable {
+
+    DatabaseLogin admin();
+
+    /** Stops the server. The data stays. */
+    @Override
+    void close();
+
+    /** Runs the installed PostgreSQL or, without one, a container. The caller makes sure it alone uses the folder. */
+    static LocalDatabase start(Path folder) {
+        Optional<Path> programs = PostgresPrograms.find(PrivateCluster.majorVersionIn(folder));
+        if (programs.isPresent() && !ContainerDatabase.holdsDataIn(folder)) {
+            return PrivateCluster.start(programs.get(), folder);
+        }
+        if (PrivateCluster.majorVersionIn(folder).isPresent()) {
+            throw new SetupException("the data in " + folder + " needs PostgreSQL "
+                    + PrivateCluster.majorVersionIn(folder).get() + " with PostGIS, which is not installed");
+        }
+        if (ContainerDatabase.dockerRuns()) {
+            return ContainerDatabase.start(folder);
+        }
+        throw new SetupException(
+                ContainerDatabase.holdsDataIn(folder)
+                        ? "the data in " + folder + " was stored by a container; start Docker"
+                        : "found neither PostgreSQL with PostGIS nor a running Docker; ./firedamp setup installs them");
+    }
+}
