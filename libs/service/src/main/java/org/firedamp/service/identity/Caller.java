@@ -1,0 +1,33 @@
+package org.firedamp.service.identity;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.firedamp.service.problem.Problem;
+
+/** Who a request is made for. A controller method gets it by declaring a parameter of this type. */
+public record Caller(String organisation, Role role) {
+
+    /** A service acting on its own behalf. No key can have this organisation, which is not a slug. */
+    public static final Caller PLATFORM = new Caller("(platform)", Role.ADMIN);
+
+    public boolean readsEverything() {
+        return role == Role.ADMIN || role == Role.REGULATOR;
+    }
+
+    /** Whether the caller may see what an organisation holds and has not been published. Else answer 404. */
+    public boolean mayRead(String owner) {
+        return readsEverything() || (role == Role.PARTNER && organisation.equals(owner));
+    }
+
+    /** Refuses with 403 unless the caller is an admin or has one of the roles. The action reads "upload data". */
+    public void require(String action, Role... allowed) {
+        if (role != Role.ADMIN && !List.of(allowed).contains(role)) {
+            String roles = Stream.concat(Stream.of(allowed), Stream.of(Role.ADMIN))
+                    .map(Role::id)
+                    .collect(Collectors.joining(" or "));
+            throw Problem.forbidden("A key with the role " + role.id() + " may not " + action
+                    + ". Use one with the role " + roles + ".");
+        }
+    }
+}

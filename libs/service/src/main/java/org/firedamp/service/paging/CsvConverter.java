@@ -1,0 +1,95 @@
+package org.firedamp.service.paging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.AbstractHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Writes any {@link Tabular} answer as CSV. The next page, if there is one, is in the {@code Link} header. */
+final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
+    private final JsonMapper json;
+
+    CsvConverter(JsonMapper json) {
+        super(UTF_8, new MediaType("text", "csv"));
+        this.json = json;
+    }
+
+    @Override
+    protected boolean supports(Class<?> type) {
+        return Tabular.class.isAssignableFrom(type);
+    }
+
+    @Override
+    protected boolean canRead(@Nullable MediaType type) {
+        return false;
+    }
+
+    @Override
+    protected Tabular readInternal(Class<? extends Tabular> type, HttpInputMessage input) {
+        throw new HttpMessageNotReadableException("CSV is only written", input);
+    }
+
+    @Override
+    protected void writeInternal(Tabular table, HttpOutputMessage output) throws IOException {
+        if (table instanceof Page<?> page && page.next() != null) {
+            output.getHeaders().add(HttpHeaders.LINK, "<" + page.next() + ">; rel=\"next\"");
+        }
+        List<Map<String, String>> rows = new ArrayList<>();
+        Set<String> header = new LinkedHashSet<>();
+        for (Object row : table.rows()) {
+            Map<String, String> cells = new LinkedHashMap<>();
+            flatten("", json.valueToTree(row), cells);
+            header.addAll(cells.keySet());
+            rows.add(cells);
+        }
+        // A field that is null in one row and an object in another is there by its parts.
+        List<String> columns = header.stream()
+                .filter(name -> header.stream().noneMatch(other -> other.startsWith(name + ".")))
+                .toList();
+        CsvWriter csv = CsvWriter.builder().build(output.getBody());
+        if (!columns.isEmpty()) {
+            csv.writeRecord(columns.stream().map(CsvConverter::asText).toList());
+        }
+        rows.forEach(cells -> csv.writeRecord(
+                columns.stream().map(name -> cells.getOrDefault(name, "")).toList()));
+        csv.flush();
+    }
+
+    private static void flatten(String name, JsonNode value, Map<String, String> cells) {
+        if (value.isObject()) {
+            String prefix = name.isEmpty() ? "" : name + ".";
+            value.properties().forEach(field -> flatten(prefix + field.getKey(), field.getValue(), cells));
+        } else if (value.isArray()) {
+            cells.put(
+                    name,
+                    asText(value.valueStream()
+                            .map(item -> item.isString() ? item.asString() : item.toString())
+                            .collect(Collectors.joining("; "))));
+        } else {
+            cells.put(name, value.isNull() ? "" : value.isString() ? asText(value.asString()) : value.toString());
+        }
+    }
+
+    /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
+    private static String asText(String text) {
+        String visible = text.stripLeading();
+        boolean runs = !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0;
+        return runs ? "'" + text : text;
+    }
+}

@@ -1,0 +1,53 @@
+package org.firedamp.service.peer;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The estimates of one finished job, sent by flux to the inventory. Their ids make a second delivery harmless.
+ *
+ * @param campaign the campaign of the job's datasets, where they agree on one
+ * @param datasets the datasets that hold the gas measurements, by which a re-run of the same flight is known
+ * @param submittedAt orders re-runs, whichever arrives first
+ */
+public record EstimatesMessage(
+        UUID job,
+        String owner,
+        String method,
+        @Nullable String campaign,
+        List<UUID> datasets,
+        Instant submittedAt,
+        List<Estimate> estimates) {
+
+    public static final String PATH = "/internal/v1/estimates";
+
+    /** An emission rate of the sources together, over a time. */
+    @Schema(name = "JobEstimate")
+    public record Estimate(
+            UUID id,
+            List<String> sources,
+            Instant start,
+            Instant end,
+            double rateKgPerHour,
+            double sigmaKgPerHour,
+            double lower95KgPerHour,
+            double upper95KgPerHour,
+
+            @Schema(description = "Each part of the error, as one standard deviation.")
+            Map<String, Double> budget,
+
+            List<Flag> flags) {}
+
+    /** A quality criterion that was not met, with its value. */
+    @Schema(name = "EstimateFlag")
+    public record Flag(
+            String code,
+            String message,
+            @Nullable Double value,
+            @Nullable Double limit,
+            @Nullable String unit) {}
+}

@@ -1,0 +1,63 @@
+package org.firedamp.service.request;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.firedamp.service.paging.Paging;
+import org.firedamp.service.paging.Tabular;
+import org.firedamp.service.problem.Problem;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/**
+ * Refuses a query parameter that the route does not declare, or one given twice: a mistyped filter must not quietly
+ * widen an answer. A route that takes all parameters as a map checks their names itself.
+ */
+final class KnownParameters implements HandlerInterceptor {
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (handler instanceof HandlerMethod route) {
+            Optional<Set<String>> declared = declaredBy(route);
+            request.getParameterMap().forEach((name, values) -> {
+                if (declared.isPresent() && !declared.get().contains(name)) {
+                    String known = declared.get().isEmpty() ? "none" : String.join(", ", declared.get());
+                    throw Problem.badParameter(
+                            name, "The parameter '" + name + "' is unknown. This route takes " + known + ".");
+                }
+                if (values.length > 1) {
+                    throw Problem.badParameter(name, "The parameter '" + name + "' is given twice. Give it once.");
+                }
+                if (values[0].isBlank()) {
+                    throw Problem.badParameter(
+                            name, "The parameter '" + name + "' is empty. Give it a value or leave it out.");
+                }
+            });
+        }
+        return true;
+    }
+
+    private static Optional<Set<String>> declaredBy(HandlerMethod route) {
+        Set<String> names = new TreeSet<>();
+        for (MethodParameter parameter : route.getMethodParameters()) {
+            RequestParam declared = parameter.getParameterAnnotation(RequestParam.class);
+            if (declared != null && Map.class.isAssignableFrom(parameter.getParameterType())) {
+                return Optional.empty();
+            } else if (declared != null) {
+                names.add(declared.name().isEmpty() ? parameter.getParameter().getName() : declared.name());
+            } else if (parameter.getParameterType() == Paging.class) {
+                names.addAll(List.of(Paging.LIMIT, Paging.AFTER));
+            }
+        }
+        if (Tabular.class.isAssignableFrom(route.getMethod().getReturnType())) {
+            names.add("format");
+        }
+        return Optional.of(names);
+    }
+}
