@@ -1,0 +1,52 @@
+package org.firedamp.formats.observations;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The canonical columns beside time. Each name carries its unit. */
+public enum Column {
+    /** The end of the interval that a rate stands for, in milliseconds since 1970. The row's time is its start. */
+    END,
+    /** The id of the source that a row of shaft data belongs to. */
+    SOURCE,
+    STATION,
+    LAT,
+    LON,
+    /** Above the ground. */
+    HEIGHT_M,
+    /** Above the sea. */
+    ALTITUDE_M,
+    /** In dry air, where the file has it. */
+    CH4_PPM,
+    CO2_PPM,
+    H2O_PPM,
+    WIND_SPEED_M_S,
+    WIND_FROM_DEG,
+    CH4_PERCENT,
+    AIRFLOW_M3_MIN,
+    TEMPERATURE_K,
+    PRESSURE_HPA,
+    BOUNDARY_LAYER_M,
+    COLUMN_ANOMALY_MOLEC_CM2,
+    XCH4_PPB,
+    D13C_PERMIL,
+    D2H_PERMIL,
+    RATE_KG_H,
+    SIGMA_KG_H;
+
+    private final String header = name().toLowerCase(Locale.ROOT);
+
+    public static Optional<Column> withHeader(String header) {
+        return Arrays.stream(values()).filter(c -> c.header.equals(header)).findFirst();
+    }
+
+    /** The name in our own CSV, in JSON and in stored chunks. */
+    public String header() {
+        return header;
+    }
+
+    public boolean isText() {
+        return this == SOURCE || this == STATION;
+    }
+}

@@ -1,0 +1,164 @@
+package org.firedamp.formats.vocabulary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.firedamp.formats.observations.Column;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a column of a file can hold: a canonical column, or something that one is worked out from.
+ *
+ * <p>Each has its canonical unit, the range that is physically possible, and its usual names as {@link Names#key}s.
+ * Names are in groups, the most preferred first.
+ */
+public enum Field {
+    TIME(
+            "time datetime timestamp dateandtime dataigodzina dataiczas datagodzina dataczas czas godzina godz czaspomiaru epoch epochtime unixtime utc"),
+    /** The date, where {@link #TIME} holds only the time of day. */
+    DATE("date data day dzien datapomiaru"),
+    START(
+            "start starttime timestart startdate from begin od poczatek dataod czasod",
+            "time datetime timestamp date czas data"),
+    END("end endtime timeend enddate to until stop do koniec datado czasdo"),
+    SOURCE("source sourceid zrodlo"),
+    STATION("station stationid site stacja stanowisko shaft szyb"),
+    LAT(Unit.DEGREE, -90, 90, "lat latitude gpslat gpslatitude szerokoscgeograficzna szerokoscgeogr szerokosc"),
+    LON(
+            Unit.DEGREE,
+            -180,
+            360,
+            "lon long lng longitude gpslon gpslong gpslongitude dlugoscgeograficzna dlugoscgeogr dlugosc"),
+    HEIGHT_M(
+            Unit.METRE,
+            -100,
+            50_000,
+            "heightagl heightaboveground heightabovegroundlevel altitudeagl altagl agl radaraltitude wysokoscnadziemia wysokoscnadterenem wysokoscnpt",
+            "height wysokosc",
+            "heightabovetakeoff relativealtitude"),
+    ALTITUDE_M(
+            Unit.METRE,
+            -500,
+            50_000,
+            "altitudeasl altitudemsl altitudeamsl altasl altmsl heightasl heightmsl heightamsl altitudeabovesealevel heightabovesealevel wysokoscnpm",
+            "altitude alt gpsalt gpsaltitude"),
+    /** A laser with a drifting zero reads a little below nothing, and only the excess over background is used. */
+    CH4_PPM(
+            Unit.PPM,
+            -2,
+            1e6,
+            "ch4dry ch4d drych4 ch4drymolefraction",
+            "ch4 methane metan ch4concentration ch4conc ch4molefraction methaneconcentration stezeniech4 stezeniemetanu",
+            "ch4wet"),
+    CO2_PPM(Unit.PPM, 0, 1e6, "co2dry co2d dryco2", "co2 carbondioxide co2concentration stezenieco2", "co2wet"),
+    H2O_PPM(Unit.PPM, -1000, 2e5, "h2o watervapour watervapor parawodna"),
+    WIND_SPEED_M_S(Unit.METRE_PER_SECOND, 0, 120, "windspeed ws wspd windspd horizontalwindspeed predkoscwiatru"),
+    WIND_FROM_DEG(Unit.DEGREE, -180, 360, "windfrom windfromdirection winddirection winddir wd wdir kierunekwiatru"),
+    WIND_EAST_M_S(Unit.METRE_PER_SECOND, -120, 120, "windeast eastwardwind", "u uu windu uwind"),
+    WIND_NORTH_M_S(Unit.METRE_PER_SECOND, -120, 120, "windnorth northwardwind", "v vv windv vwind"),
+    /** A lidar's carrier-to-noise ratio. */
+    CNR_DB(Unit.DECIBEL, -100, 100, "cnr"),
+    CH4_PERCENT(
+            Unit.PERCENT,
+            0,
+            100,
+            "ch4 methane metan ch4concentration ch4conc methaneconcentration stezeniech4 stezeniemetanu zawartoscch4 zawartoscmetanu",
+            "stezenie concentration"),
+    AIRFLOW_M3_MIN(
+            Unit.CUBIC_METRE_PER_MINUTE,
+            0,
+            100_000,
+            "airflow airflowrate ventilationflow ventilationrate wydatekpowietrza przeplywpowietrza strumienpowietrza iloscpowietrza",
+            "flow flowrate volumeflow wydatek przeplyw"),
+    TEMPERATURE_K(
+            Unit.KELVIN,
+            170,
+            345,
+            "airtemperature airtemp tair ambienttemperature temperaturapowietrza",
+            "temperature temp temperatura",
+            "t tt"),
+    PRESSURE_HPA(
+            Unit.HECTOPASCAL,
+            10,
+            1250,
+            "airpressure pair staticpressure ambientpressure barometricpressure cisnienieatmosferyczne cisnieniepowietrza cisnieniebarometryczne",
+            "pressure press pres cisnienie",
+            "p pp"),
+    BOUNDARY_LAYER_M(Unit.METRE, 0, 8000, "boundarylayer boundarylayerheight blh pblh pbl mixinglayerheight"),
+    COLUMN_ANOMALY_MOLEC_CM2(Unit.MOLECULES_PER_CM2, -1e20, 1e21, "columnanomaly"),
+    XCH4_PPB(Unit.PPB, 1000, 10_000, "xch4"),
+    D13C_PERMIL(Unit.PERMIL, -150, 50, "d13c d13cch4 delta13c"),
+    D2H_PERMIL(Unit.PERMIL, -600, 200, "d2h d2hch4 delta2h"),
+    /** An estimate near zero can come out below it. */
+    RATE_KG_H(
+            Unit.KILOGRAM_PER_HOUR,
+            -1e5,
+            1e7,
+            "rate emissionrate ch4rate emission emissions ch4emission flux ch4flux emisja emisjach4 emisjametanu"),
+    SIGMA_KG_H(Unit.KILOGRAM_PER_HOUR, 0, 1e7, "sigma uncertainty standarduncertainty error std sd niepewnosc blad");
+
+    private final String id = name().toLowerCase(Locale.ROOT);
+    private final @Nullable Unit unit;
+    private final double min;
+    private final double max;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Both levels are immutable lists.
+    private final List<List<String>> names;
+
+    Field(String... names) {
+        this(null, Double.NaN, Double.NaN, names);
+    }
+
+    Field(@Nullable Unit unit, double min, double max, String... names) {
+        this.unit = unit;
+        this.min = min;
+        this.max = max;
+        this.names =
+                Arrays.stream(names).map(group -> List.of(group.split(" ", -1))).toList();
+    }
+
+    public static Optional<Field> withId(String id) {
+        return Arrays.stream(values()).filter(field -> field.id.equals(id)).findFirst();
+    }
+
+    /** Its name in the options {@code column.} and {@code unit.}. */
+    public String id() {
+        return id;
+    }
+
+    /** The canonical column that it is stored in, if it is stored. */
+    public Optional<Column> column() {
+        return Column.withHeader(id);
+    }
+
+    /** Whether it is a number with a unit, not a time or a text. */
+    public boolean isMeasured() {
+        return unit != null;
+    }
+
+    public boolean isTime() {
+        return this == TIME || this == DATE || this == START || this == END;
+    }
+
+    public Unit unit() {
+        if (unit == null) {
+            throw new IllegalStateException(id + " has no unit.");
+        }
+        return unit;
+    }
+
+    /** The least possible value, in the canonical unit. */
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    /** Its usual names, in groups of falling preference. */
+    public List<List<String>> names() {
+        return names;
+    }
+}

@@ -1,0 +1,129 @@
+package org.firedamp.formats.vocabulary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The units that files use. Each is a multiple of its dimension's base unit, after an offset for temperatures. */
+public enum Unit {
+    DEGREE(
+            Dimension.ANGLE,
+            1,
+            "deg",
+            "degree degrees degn dege degreesnorth degreeseast degreenorth degreeeast dd n e stopnie st"),
+    RADIAN(Dimension.ANGLE, 180 / Math.PI, "rad", "radian radians"),
+    METRE(Dimension.LENGTH, 1, "m", "meter meters metre metres"),
+    KILOMETRE(Dimension.LENGTH, 1000, "km", "kilometers kilometres"),
+    FOOT(Dimension.LENGTH, 0.3048, "ft", "feet foot"),
+    PPB(Dimension.FRACTION, 1, "ppb", "ppbv nmolmol nmolmol1"),
+    PPM(Dimension.FRACTION, 1e3, "ppm", "ppmv umolmol umolmol1"),
+    MMOL_PER_MOL(Dimension.FRACTION, 1e6, "mmol/mol", "mmolmol1"),
+    PERCENT(Dimension.FRACTION, 1e7, "%", "pct proc volpercent percentvol percentv percentvv percentobj percentch4"),
+    MOL_PER_MOL(Dimension.FRACTION, 1e9, "mol/mol", "molmol1 fraction"),
+    METRE_PER_SECOND(Dimension.SPEED, 1, "m/s", "ms1 mps msec mpers meterspersecond metrespersecond"),
+    KILOMETRE_PER_HOUR(Dimension.SPEED, 1 / 3.6, "km/h", "kmh1 kph kmhr"),
+    KNOT(Dimension.SPEED, 1852 / 3600.0, "kn", "kt kts knot knots"),
+    MILE_PER_HOUR(Dimension.SPEED, 0.44704, "mph", ""),
+    KELVIN(Dimension.TEMPERATURE, 1, "K", "kelvin degk"),
+    CELSIUS(Dimension.TEMPERATURE, 1, "degC", "c oc stc celsius degreec degreesc degreecelsius degreescelsius"),
+    FAHRENHEIT(Dimension.TEMPERATURE, 5 / 9.0, "degF", "f fahrenheit"),
+    PASCAL(Dimension.PRESSURE, 1, "Pa", "pascal"),
+    HECTOPASCAL(Dimension.PRESSURE, 100, "hPa", "mbar mbars mb millibar millibars"),
+    KILOPASCAL(Dimension.PRESSURE, 1000, "kPa", ""),
+    BAR(Dimension.PRESSURE, 1e5, "bar", ""),
+    ATMOSPHERE(Dimension.PRESSURE, 101_325, "atm", ""),
+    TORR(Dimension.PRESSURE, 101_325 / 760.0, "mmHg", "torr"),
+    CUBIC_METRE_PER_HOUR(Dimension.FLOW, 1, "m3/h", "m3h1 m3hr m3perh m3godz"),
+    CUBIC_METRE_PER_MINUTE(Dimension.FLOW, 60, "m3/min", "m3min1 m3permin"),
+    CUBIC_METRE_PER_SECOND(Dimension.FLOW, 3600, "m3/s", "m3s1 m3sec m3pers"),
+    CUBIC_FOOT_PER_MINUTE(Dimension.FLOW, 60 * 0.3048 * 0.3048 * 0.3048, "cfm", "ft3min"),
+    KILOGRAM_PER_HOUR(Dimension.RATE, 1, "kg/h", "kgh1 kghr kgperh kgperhour kgch4h kggodz"),
+    KILOGRAM_PER_MINUTE(Dimension.RATE, 60, "kg/min", "kgmin1"),
+    KILOGRAM_PER_SECOND(Dimension.RATE, 3600, "kg/s", "kgs1"),
+    GRAM_PER_SECOND(Dimension.RATE, 3.6, "g/s", "gs1"),
+    TONNE_PER_HOUR(Dimension.RATE, 1000, "t/h", "th1 thr tperh tperhour tch4h"),
+    KILOGRAM_PER_DAY(Dimension.RATE, 1 / 24.0, "kg/d", "kgd1 kgday kgperday"),
+    TONNE_PER_DAY(Dimension.RATE, 1000 / 24.0, "t/d", "td1 tday tperday"),
+    /** Of 8760 hours; a reader that knows the year corrects for a leap year. */
+    TONNE_PER_YEAR(Dimension.RATE, 1e3 / 8760, "t/yr", "tyr1 ta ta1 ty tyear tperyear trok"),
+    /** Of 8760 hours; a reader that knows the year corrects for a leap year. */
+    KILOTONNE_PER_YEAR(Dimension.RATE, 1e6 / 8760, "kt/yr", "ktyr1 kta kta1 kty ktyear ktperyear ktrok"),
+    MOLECULES_PER_CM2(Dimension.COLUMN, 1, "molec/cm2", "moleculescm2"),
+    MOL_PER_M2(Dimension.COLUMN, 6.02214076e19, "mol/m2", ""),
+    PERMIL(Dimension.DELTA, 1, "permil", "permille"),
+    DECIBEL(Dimension.LEVEL, 1, "dB", "");
+
+    private enum Dimension {
+        ANGLE,
+        LENGTH,
+        FRACTION,
+        SPEED,
+        TEMPERATURE,
+        PRESSURE,
+        FLOW,
+        RATE,
+        COLUMN,
+        DELTA,
+        LEVEL
+    }
+
+    private final Dimension dimension;
+    private final double inBaseUnits;
+    private final String symbol;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.copyOf gives an immutable set.
+    private final Set<String> keys;
+
+    Unit(Dimension dimension, double inBaseUnits, String symbol, String otherKeys) {
+        this.dimension = dimension;
+        this.inBaseUnits = inBaseUnits;
+        this.symbol = symbol;
+        this.keys =
+                Set.copyOf(List.of((Names.key(symbol) + " " + otherKeys).strip().split(" ", -1)));
+    }
+
+    /** Whether a text is any known unit. */
+    public static boolean isKnown(String spelling) {
+        String key = Names.key(spelling);
+        return Arrays.stream(values()).anyMatch(unit -> unit.keys.contains(key));
+    }
+
+    /** The unit with this spelling that measures the same thing as this one, or null. */
+    public @Nullable Unit alternative(String spelling) {
+        String key = Names.key(spelling);
+        for (Unit unit : values()) {
+            if (unit.dimension == dimension && unit.keys.contains(key)) {
+                return unit;
+            }
+        }
+        return null;
+    }
+
+    /** The symbols of all units that measure the same thing, for a message. */
+    public String alternatives() {
+        return Arrays.stream(values())
+                .filter(unit -> unit.dimension == dimension)
+                .map(Unit::symbol)
+                .collect(Collectors.joining(", "));
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public double convert(double value, Unit target) {
+        if (target.dimension != dimension) {
+            throw new IllegalArgumentException(symbol + " cannot be converted to " + target.symbol + ".");
+        }
+        if (target == this) {
+            return value;
+        }
+        return (value + offset()) * inBaseUnits / target.inBaseUnits - target.offset();
+    }
+
+    private double offset() {
+        return this == CELSIUS ? 273.15 : this == FAHRENHEIT ? 459.67 : 0;
+    }
+}
