@@ -8,7 +8,7 @@ import org.firedamp.service.problem.Problem;
 /** Who a request is made for. A controller method gets it by declaring a parameter of this type. */
 public record Caller(String organisation, Role role) {
 
-    /** A service acting on its own behalf. No key can have this organisation, which is not a slug. */
+    /** A service acting on its own behalf. */
     public static final Caller PLATFORM = new Caller("(platform)", Role.ADMIN);
 
     public boolean readsEverything() {

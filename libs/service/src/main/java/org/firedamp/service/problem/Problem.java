@@ -45,9 +45,7 @@ public final class Problem extends RuntimeException {
     }
 
     public static Problem noSuchRoute(HttpServletRequest request) {
-        return of(
-                HttpStatus.NOT_FOUND,
-                "There is no route " + request.getRequestURI() + ". /api/v1/openapi.json lists them.");
+        return of(HttpStatus.NOT_FOUND, "There is no route " + request.getRequestURI() + ". /v3/api-docs lists them.");
     }
 
     public static Problem forbidden(String detail) {
