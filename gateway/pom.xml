@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.cloud</groupId>
-      <artifactId>spring-cloud-starter-gateway-server-webmvc</artifactId>
+      <artifactId>spring-cloud-gateway-server-webmvc</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>

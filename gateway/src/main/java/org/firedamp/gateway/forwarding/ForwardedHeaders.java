@@ -1,0 +1,43 @@
+package org.firedamp.gateway.forwarding;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Locale;
+import org.firedamp.db.ServiceSchema;
+import org.firedamp.service.identity.CurrentCaller;
+import org.firedamp.service.identity.ServiceTokens;
+import org.springframework.cloud.gateway.server.mvc.common.MvcUtils;
+import org.springframework.cloud.gateway.server.mvc.filter.HttpHeadersFilter;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.function.ServerRequest;
+
+/** A service gets the caller as a signed token in place of the key, and no header that it has no use for. */
+@Component
+class ForwardedHeaders implements HttpHeadersFilter.RequestHttpHeadersFilter {
+    private static final List<String> PASSED_ON = List.of(HttpHeaders.ACCEPT, HttpHeaders.CONTENT_TYPE);
+
+    private final ServiceTokens tokens;
+
+    ForwardedHeaders(ServiceTokens tokens) {
+        this.tokens = tokens;
+    }
+
+    @Override
+    public HttpHeaders apply(HttpHeaders received, ServerRequest request) {
+        HttpHeaders sent = new HttpHeaders();
+        for (String name : PASSED_ON) {
+            sent.addAll(name, received.getOrEmpty(name));
+        }
+        sent.headerSet().removeIf(header -> header.getValue().isEmpty());
+        sent.setBearerAuth(tokens.sign(CurrentCaller.get(), receiverOf(request.servletRequest())));
+        return sent;
+    }
+
+    static ServiceSchema receiverOf(HttpServletRequest request) {
+        Object route = ServerRequest.create(request, List.of())
+                .attribute(MvcUtils.GATEWAY_ROUTE_ID_ATTR)
+                .orElseThrow();
+        return ServiceSchema.valueOf(route.toString().toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,31 @@
+package org.firedamp.gateway.key;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.firedamp.service.identity.Role;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+interface ApiKeys extends Repository<ApiKey, UUID> {
+
+    void save(ApiKey key);
+
+    Optional<ApiKey> findById(UUID id);
+
+    Optional<ApiKey> findBySha256(String sha256);
+
+    List<ApiKey> findByOrderById(Limit limit);
+
+    List<ApiKey> findByIdGreaterThanOrderById(UUID after, Limit limit);
+
+    boolean existsByRoleAndRevokedAtIsNull(Role role);
+
+    void deleteByOriginAndSha256NotAndRevokedAtIsNull(ApiKey.Origin origin, String sha256);
+
+    @Query("""
+            select new org.firedamp.gateway.key.Organisation(organisation, count(*) filter (where revokedAt is null))
+            from ApiKey where organisation > :after group by organisation order by organisation""")
+    List<Organisation> organisations(String after, Limit limit);
+}

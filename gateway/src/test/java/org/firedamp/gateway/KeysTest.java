@@ -1,0 +1,133 @@
+package org.firedamp.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import java.util.UUID;
+import org.firedamp.service.identity.Caller;
+import org.firedamp.testing.Api;
+import org.firedamp.testing.TestDatabase;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
+
+class KeysTest {
+    static final TestDatabase DATABASE = TestDatabase.create();
+    static final RunningGateway GATEWAY = new RunningGateway(DATABASE, RunningGateway.ADMIN_KEY);
+    static final Api ADMIN = GATEWAY.with(RunningGateway.ADMIN_KEY);
+
+    @AfterAll
+    static void stop() {
+        GATEWAY.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "not-a-key", "two words"})
+    void refusesWhatIsNoKey(String key) {
+        Api.Answer answer = GATEWAY.with(key).get("/api/v1/datasets");
+
+        assertThat(answer.problem(401)).contains("Authorization: Bearer");
+        assertThat(answer.headers().firstValue("Content-Type").orElseThrow()).startsWith("application/problem+json");
+        assertThat(answer.headers().firstValue("WWW-Authenticate")).hasValue("Bearer");
+    }
+
+    @Test
+    void takesNoServiceTokenForAKey() {
+        GATEWAY.service.asPeer(Caller.PLATFORM).get("/api/v1/keys").expect(401);
+    }
+
+    @Test
+    void aKeyWorksUntilItIsRevoked() {
+        JsonNode issued = GATEWAY.issue("Główny Instytut", "partner");
+        Api partner = GATEWAY.with(issued.get("key").asString());
+
+        JsonNode holder = partner.get("/api/v1/keys/current").expect(200);
+        assertThat(holder.get("organisation").asString()).isEqualTo("Główny Instytut");
+        assertThat(holder.get("role").asString()).isEqualTo("partner");
+
+        ADMIN.delete("/api/v1/keys/" + issued.get("id").asString()).expect(204);
+        partner.get("/api/v1/keys/current").expect(401);
+        ADMIN.delete("/api/v1/keys/" + UUID.randomUUID()).expect(404);
+    }
+
+    @Test
+    void keepsAndListsNoSecret() {
+        JsonNode issued = GATEWAY.issue("institute-a", "viewer");
+        String secret = issued.get("key").asString();
+
+        assertThat(ADMIN.get("/api/v1/keys").text())
+                .contains(issued.get("id").asString())
+                .doesNotContain(secret);
+        assertThat(GATEWAY.service
+                        .bean(JdbcClient.class)
+                        .sql("select k::text from api_key k")
+                        .query(String.class)
+                        .list())
+                .isNotEmpty()
+                .noneMatch(row -> row.contains(secret) || row.contains(RunningGateway.ADMIN_KEY));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"regulator", "partner", "viewer"})
+    void onlyAnAdminManagesKeys(String role) {
+        JsonNode issued = GATEWAY.issue("institute-b", role);
+        Api caller = GATEWAY.with(issued.get("key").asString());
+
+        assertThat(caller.post("/api/v1/keys", Map.of("organisation", "institute-b", "role", "admin"))
+                        .problem(403))
+                .contains(role, "admin");
+        caller.get("/api/v1/keys").expect(403);
+        caller.delete("/api/v1/keys/" + issued.get("id").asString()).expect(403);
+        caller.get("/api/v1/organisations").expect(role.equals("regulator") ? 200 : 403);
+    }
+
+    @Test
+    void saysWhatIsWrongWithARequestForAKey() {
+        assertThat(ADMIN.post("/api/v1/keys", Map.of("organisation", "a", "role", "boss"))
+                        .problem(422))
+                .contains("'role'", "admin, regulator, partner, viewer");
+        assertThat(ADMIN.post("/api/v1/keys", Map.of("organisation", "a", "role", 0))
+                        .problem(422))
+                .contains("'role'");
+        assertThat(ADMIN.post("/api/v1/keys", Map.of("organisation", "a")).problem(422))
+                .contains("'role' is required");
+        assertThat(ADMIN.post("/api/v1/keys", Map.of("organisation", " ", "role", "viewer"))
+                        .problem(422))
+                .contains("'organisation'");
+    }
+
+    @Test
+    void countsEachOrganisationsValidKeysPageByPage() {
+        GATEWAY.issue("zz-first", "partner");
+        GATEWAY.issue("zz-first", "viewer");
+        ADMIN.delete("/api/v1/keys/"
+                + GATEWAY.issue("zz-second", "partner").get("id").asString());
+
+        JsonNode first = ADMIN.get("/api/v1/organisations?limit=1&after=zz").expect(200);
+        JsonNode second = ADMIN.get(first.get("next").asString()).expect(200);
+
+        assertThat(first.at("/items/0/validKeys").asInt()).isEqualTo(2);
+        assertThat(second.at("/items/0/name").asString()).isEqualTo("zz-second");
+        assertThat(second.at("/items/0/validKeys").asInt()).isZero();
+        assertThat(second.get("next").isNull()).isTrue();
+    }
+
+    @Test
+    void aChangedAdminKeyReplacesTheOldOneAndNoOther() {
+        TestDatabase database = TestDatabase.create();
+        assertThatThrownBy(() -> new RunningGateway(database, "")).hasMessageContaining("set FIREDAMP_ADMIN_KEY");
+        String issued;
+        try (RunningGateway before = new RunningGateway(database, RunningGateway.ADMIN_KEY)) {
+            issued = before.issue("authority", "admin").get("key").asString();
+        }
+        try (RunningGateway after = new RunningGateway(database, "another-admin-key-0123456789")) {
+            after.with("another-admin-key-0123456789").get("/api/v1/keys").expect(200);
+            after.with(issued).get("/api/v1/keys").expect(200);
+            after.with(RunningGateway.ADMIN_KEY).get("/api/v1/keys").expect(401);
+        }
+    }
+}
