@@ -1,0 +1,30 @@
+package org.firedamp.science.wind;
+
+import org.firedamp.science.track.TimeSeries;
+
+/**
+ * Rows from masts or lidars, one per time, place and height, in any order. A missing value is NaN; an absent column is
+ * all NaN or has length zero. Rows with no position count as measured at the source.
+ *
+ * @param timeS seconds since 1970 UTC
+ * @param heightM above the ground
+ */
+public record WindSeries(
+        String id,
+        double[] timeS,
+        double[] lat,
+        double[] lon,
+        double[] heightM,
+        double[] windSpeedMPerS,
+        double[] windFromDeg,
+        double[] boundaryLayerM) {
+
+    public WindSeries {
+        lat = TimeSeries.column(lat, timeS.length);
+        lon = TimeSeries.column(lon, timeS.length);
+        heightM = TimeSeries.column(heightM, timeS.length);
+        windSpeedMPerS = TimeSeries.column(windSpeedMPerS, timeS.length);
+        windFromDeg = TimeSeries.column(windFromDeg, timeS.length);
+        boundaryLayerM = TimeSeries.column(boundaryLayerM, timeS.length);
+    }
+}
