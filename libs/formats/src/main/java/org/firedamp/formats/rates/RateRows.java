@@ -1,0 +1,181 @@
+package org.firedamp.formats.rates;
+
+import static org.firedamp.formats.content.UnusableContentException.quote;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.firedamp.formats.content.UnusableContentException;
+import org.firedamp.formats.options.ReadOptions;
+import org.firedamp.formats.table.FieldColumn;
+import org.firedamp.formats.table.FieldFinder;
+import org.firedamp.formats.table.Header;
+import org.firedamp.formats.table.HeaderRule;
+import org.firedamp.formats.table.Table;
+import org.firedamp.formats.table.TimeColumn;
+import org.firedamp.formats.vocabulary.Field;
+import org.firedamp.formats.vocabulary.FillValues;
+import org.firedamp.formats.vocabulary.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The rates of an open table, one at a time. Rows that give none are counted in the table's findings. */
+public final class RateRows {
+    private static final int MAX_SOURCE_LENGTH = 200;
+
+    private final Table table;
+    private final @Nullable String givenSource;
+    private final List<FieldColumn> columns = new ArrayList<>();
+    private final int sourceColumn;
+    private final TimeColumn starts;
+    private final @Nullable TimeColumn ends;
+    private final int rateColumn;
+    private final Unit rateUnit;
+    private final int sigmaColumn;
+    private final Unit sigmaUnit;
+
+    public RateRows(Table table, ReadOptions options) {
+        FieldFinder finder = new FieldFinder(table.header(), options);
+        this.table = table;
+        this.givenSource = options.source();
+        this.sourceColumn = use(sourceColumn(finder));
+        FieldColumn start = finder.require(Field.START);
+        this.starts = table.times(use(Optional.of(start)), -1);
+        int end = use(finder.find(Field.END));
+        this.ends = end < 0 ? null : table.times(end, -1).endingIntervals();
+        FieldColumn rate = finder.require(Field.RATE_KG_H);
+        this.rateColumn = use(Optional.of(rate));
+        this.rateUnit = unitOf(rate, options);
+        Optional<FieldColumn> sigma = finder.find(Field.SIGMA_KG_H);
+        this.sigmaColumn = use(sigma);
+        this.sigmaUnit = sigma.map(column -> unitOf(column, options)).orElse(rateUnit);
+        if (sigma.isEmpty()) {
+            table.findings()
+                    .warn("No column is recognised as sigma_kg_h, so the rates have no uncertainty."
+                            + " Give column.sigma_kg_h=<header> if the file has one.");
+        }
+    }
+
+    /** Finds the header of a rate table. */
+    public static HeaderRule header(ReadOptions options) {
+        return new HeaderRule() {
+            @Override
+            public boolean accepts(Header candidate) {
+                FieldFinder finder = new FieldFinder(candidate, options);
+                return finder.has(Field.RATE_KG_H) && finder.has(Field.START);
+            }
+
+            @Override
+            public UnusableContentException refusal(Header likeliest) {
+                FieldFinder finder = new FieldFinder(likeliest, options);
+                return finder.missing(finder.has(Field.RATE_KG_H) ? Field.START : Field.RATE_KG_H);
+            }
+        };
+    }
+
+    /** The columns that are read. */
+    public List<FieldColumn> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** Null at the end of the table. */
+    public @Nullable Rate next() {
+        while (table.next()) {
+            Rate rate = current();
+            if (rate != null) {
+                return rate;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Rate current() {
+        Instant start = starts.instant();
+        if (start == null) {
+            return skip(starts.whyMissing());
+        }
+        Instant end = start;
+        if (ends != null) {
+            end = ends.instant();
+            if (end == null) {
+                return skip("at the end of the interval " + ends.whyMissing());
+            }
+        }
+        if (end.isBefore(start)) {
+            return skip("the end is before the start");
+        }
+        String source = source();
+        if (source.isEmpty() || source.length() > MAX_SOURCE_LENGTH) {
+            return skip(source.isEmpty() ? "the source is missing" : "the source is too long to be an id");
+        }
+        Instant middle = start.plus(Duration.between(start, end).dividedBy(2));
+        double rate = kgPerHour(rateColumn, rateUnit, middle);
+        if (!isPossible(Field.RATE_KG_H, rate)) {
+            return skip(Double.isNaN(rate) ? "the rate is missing or is not a number" : "the rate is not physical");
+        }
+        double sigma = kgPerHour(sigmaColumn, sigmaUnit, middle);
+        boolean hasSigma = isPossible(Field.SIGMA_KG_H, sigma);
+        if (!hasSigma && sigmaColumn >= 0) {
+            table.findings().note("sigma_kg_h is missing or unusable, so the rate has no uncertainty", table.line());
+        }
+        return new Rate(table.line(), source, start, end, rate, hasSigma ? sigma : null);
+    }
+
+    private String source() {
+        String source = table.text(sourceColumn);
+        if (givenSource != null && !source.isEmpty() && !source.equals(givenSource)) {
+            throw new UnusableContentException(
+                            "The row is for " + quote(source) + ", but source says " + quote(givenSource)
+                                    + ". Leave source out, or ignore the column with an empty column.source.")
+                    .atLine(table.line())
+                    .settledBy("source");
+        }
+        return givenSource != null ? givenSource : source;
+    }
+
+    private double kgPerHour(int column, Unit unit, Instant when) {
+        double value = table.number(column, suffix -> unit.alternative(suffix) == unit);
+        if (FillValues.isFill(value)) {
+            return Double.NaN;
+        }
+        boolean annual = unit == Unit.TONNE_PER_YEAR || unit == Unit.KILOTONNE_PER_YEAR;
+        double yearShare =
+                annual ? 365.0 / when.atOffset(ZoneOffset.UTC).toLocalDate().lengthOfYear() : 1;
+        return unit.convert(value, Unit.KILOGRAM_PER_HOUR) * yearShare;
+    }
+
+    private static boolean isPossible(Field field, double value) {
+        return value >= field.min() && value <= field.max();
+    }
+
+    private @Nullable Rate skip(String reason) {
+        table.skip(reason);
+        return null;
+    }
+
+    private Optional<FieldColumn> sourceColumn(FieldFinder finder) {
+        Optional<FieldColumn> column = finder.find(Field.SOURCE);
+        if (column.isEmpty() && givenSource == null) {
+            throw new UnusableContentException("The file does not say whose rates these are. Give source=<id>, or"
+                            + " column.source=<header>; the header has " + HeaderRule.list(table.header()) + ".")
+                    .atLine(table.header().line())
+                    .settledBy("source");
+        }
+        return column;
+    }
+
+    private int use(Optional<FieldColumn> column) {
+        column.ifPresent(columns::add);
+        return column.map(FieldColumn::index).orElse(-1);
+    }
+
+    private Unit unitOf(FieldColumn column, ReadOptions options) {
+        Unit unit = column.unit(options, table.findings());
+        if (unit == null) {
+            throw FieldColumn.unitNeeded(column.field(), column.header());
+        }
+        return unit;
+    }
+}

@@ -1,0 +1,212 @@
+package org.firedamp.formats.table;
+
+import static org.firedamp.formats.content.UnusableContentException.quote;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import java.util.function.Supplier;
+import org.firedamp.formats.content.UnusableContentException;
+import org.firedamp.formats.options.ReadOptions;
+import org.firedamp.formats.options.TimeScale;
+import org.jspecify.annotations.Nullable;
+
+/** What a column of times, or a date and a time column, says in each row, before any time zone is applied. */
+final class ClockReadings {
+    private static final long DAY_MS = 86_400_000;
+    private static final long FIRST_MS = LocalDate.of(1900, 1, 1).toEpochDay() * DAY_MS;
+    private static final long LAST_MS = LocalDate.of(2200, 1, 1).toEpochDay() * DAY_MS;
+    /** The spreadsheet dates of 1990 and 2064. */
+    private static final double FIRST_SERIAL = 32_874;
+
+    private static final double LAST_SERIAL = 60_000;
+
+    private static final int SAMPLE_ROWS = 1000;
+
+    private final Timestamp stamp = new Timestamp();
+    private final Layout layout;
+    private final Supplier<Rows> data;
+    private final Numbers numbers;
+    private final int column;
+    private final int clockColumn;
+    private final @Nullable TimeScale scale;
+    private final boolean orderGiven;
+    private @Nullable Boolean dayFirst;
+    private boolean serialsConfirmed;
+    private boolean local;
+
+    ClockReadings(Layout layout, Supplier<Rows> data, ReadOptions options, int column, int clockColumn) {
+        this.layout = layout;
+        this.data = data;
+        this.numbers = new Numbers(layout, data, options.decimalMark());
+        this.column = column;
+        this.clockColumn = clockColumn;
+        this.scale = options.timeScale();
+        this.dayFirst = options.dayFirst();
+        this.orderGiven = dayFirst != null;
+        this.serialsConfirmed = clockColumn >= 0;
+    }
+
+    /** Milliseconds since 1970, or {@link TimeColumn#MISSING}. */
+    long read(Cells cells) {
+        long time = scale != null ? counted(cells) : TimeColumn.MISSING;
+        if (time == TimeColumn.MISSING) {
+            time = stamp.read(cells, column) ? spelled(cells) : scale == null ? counted(cells) : time;
+        }
+        if (time != TimeColumn.MISSING && clockColumn >= 0) {
+            time = withClock(Math.floorDiv(time, DAY_MS) * DAY_MS, cells);
+        }
+        return time >= FIRST_MS && time < LAST_MS ? time : TimeColumn.MISSING;
+    }
+
+    /** Whether the last reading had no zone. Otherwise it was in UTC. */
+    boolean isLocal() {
+        return local;
+    }
+
+    UnusableContentException refusal(Cells cells, String cause, String option) {
+        String text = cells.text(column) + (clockColumn < 0 ? "" : " " + cells.text(clockColumn));
+        return new UnusableContentException(quote(text) + " " + cause)
+                .atLine(cells.line)
+                .inColumn(layout.header().label(column))
+                .settledBy(option);
+    }
+
+    private long spelled(Cells cells) {
+        if (stamp.year == Timestamp.NONE) {
+            return TimeColumn.MISSING;
+        }
+        boolean swap = stamp.order != Timestamp.Order.CERTAIN && !isDayFirst(cells);
+        int month = swap ? stamp.day : stamp.month;
+        int day = swap ? stamp.month : stamp.day;
+        if (month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(stamp.year))) {
+            return TimeColumn.MISSING;
+        }
+        return atClock(LocalDate.of(stamp.year, month, day).toEpochDay() * DAY_MS);
+    }
+
+    private long atClock(long midnight) {
+        local = stamp.offsetMs == Timestamp.NONE;
+        return midnight + (stamp.clockMs == Timestamp.NONE ? 0 : stamp.clockMs) - (local ? 0 : stamp.offsetMs);
+    }
+
+    private long withClock(long midnight, Cells cells) {
+        if (stamp.read(cells, clockColumn) && stamp.clockMs != Timestamp.NONE) {
+            return atClock(midnight);
+        }
+        double dayFraction = numbers.read(cells, clockColumn);
+        local = true;
+        return dayFraction >= 0 && dayFraction < 1 && numbers.suffix().isEmpty()
+                ? midnight + serialMillis(dayFraction)
+                : TimeColumn.MISSING;
+    }
+
+    private boolean isDayFirst(Cells cells) {
+        boolean showsMonthFirst = stamp.month > 12 && stamp.month <= 31 && stamp.day <= 12;
+        boolean showsDayFirst = stamp.day > 12 && stamp.day <= 31 && stamp.month <= 12;
+        if (dayFirst == null) {
+            if (stamp.order == Timestamp.Order.OPEN && stamp.day == stamp.month) {
+                return true;
+            }
+            dayFirst = switch (stamp.order) {
+                case OPEN -> orderShownInColumn();
+                case OPEN_SHORT_YEAR -> null;
+                case DOTTED, CERTAIN -> true;
+            };
+        }
+        if (dayFirst == null) {
+            throw refusal(
+                    cells, "could have the day or the month first. Give dateOrder=dmy or dateOrder=mdy.", "dateOrder");
+        }
+        if (dayFirst ? showsMonthFirst : showsDayFirst) {
+            throw refusal(
+                    cells,
+                    "cannot have the " + (dayFirst ? "day" : "month") + " first, as "
+                            + (orderGiven ? "dateOrder says" : "the other dates seem to")
+                            + ". Write all dates one way, and give that way as dateOrder=dmy or dateOrder=mdy.",
+                    "dateOrder");
+        }
+        return dayFirst;
+    }
+
+    private @Nullable Boolean orderShownInColumn() {
+        Timestamp other = new Timestamp();
+        try (Rows rows = data.get()) {
+            while (rows.next()) {
+                if (other.read(rows.cells(), column)
+                        && other.order == Timestamp.Order.OPEN
+                        && (other.day > 12) != (other.month > 12)
+                        && Math.max(other.day, other.month) <= 31) {
+                    return other.day > 12;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A bare number: its size tells seconds, or their fractions, since 1970 from a spreadsheet's days. */
+    private long counted(Cells cells) {
+        double number = numbers.read(cells, column);
+        if (Double.isNaN(number) || !numbers.suffix().isEmpty()) {
+            return TimeColumn.MISSING;
+        }
+        if (TimeScale.SERIAL.equals(scale) || (scale == null && number >= FIRST_SERIAL && number < LAST_SERIAL)) {
+            if (scale == null) {
+                confirmSerials(cells);
+            }
+            local = true;
+            return TimeScale.SERIAL.originMillis() + serialMillis(number);
+        }
+        if (scale != null) {
+            local = scale.isLocal();
+            return Math.abs(number) < 1e15
+                    ? scale.originMillis() + Math.round(number * scale.stepMillis())
+                    : TimeColumn.MISSING;
+        }
+        local = false;
+        for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000) {
+            if (number >= 6e8 * perSecond && number < 4e9 * perSecond) {
+                refuseRounded(cells);
+                return Math.round(number * (1000 / perSecond));
+            }
+        }
+        return TimeColumn.MISSING;
+    }
+
+    /** A spreadsheet saves 1655194200000 as 1.65519E+12, which is more than an hour off. */
+    private void refuseRounded(Cells cells) {
+        int end = cells.end(column);
+        if (numbers.decimals() < 9 && cells.length(column) > 4 && (cells.bytes[end - 4] | 0x20) == 'e') {
+            throw refusal(cells, "has lost its last digits. Export the times in full.", "column.time");
+        }
+    }
+
+    /** Days saved with few decimals miss their whole second by up to one unit of the last decimal. */
+    private long serialMillis(double days) {
+        double millis = days * DAY_MS;
+        long wholeSecond = Math.round(millis / 1000) * 1000;
+        return Math.abs(millis - wholeSecond) <= DAY_MS * Math.pow(10, -numbers.decimals())
+                ? wholeSecond
+                : Math.round(millis);
+    }
+
+    /** 36000, 36001, … may be days, but is more likely seconds since midnight. Times of day in days have long fractions. */
+    private void confirmSerials(Cells current) {
+        if (serialsConfirmed) {
+            return;
+        }
+        Numeral other = new Numeral();
+        try (Rows rows = data.get()) {
+            for (int row = 0; row < SAMPLE_ROWS && !serialsConfirmed && rows.next(); row++) {
+                serialsConfirmed = other.read(rows.cells(), column) && other.decimals > 3;
+            }
+        }
+        if (!serialsConfirmed) {
+            throw refusal(
+                    current,
+                    "could be a spreadsheet's date or a count of seconds. Give unit.time=serial, or such as"
+                            + " unit.time=seconds since 2022-06-14T00:00Z.",
+                    "unit.time");
+        }
+    }
+}
