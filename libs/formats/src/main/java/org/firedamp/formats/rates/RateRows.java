@@ -1,7 +1,5 @@
 package org.firedamp.formats.rates;
 
-import static org.firedamp.formats.content.UnusableContentException.quote;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -14,6 +12,7 @@ import org.firedamp.formats.table.FieldColumn;
 import org.firedamp.formats.table.FieldFinder;
 import org.firedamp.formats.table.Header;
 import org.firedamp.formats.table.HeaderRule;
+import org.firedamp.formats.table.SourceIds;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.table.TimeColumn;
 import org.firedamp.formats.vocabulary.Field;
@@ -75,9 +74,18 @@ public final class RateRows {
         };
     }
 
-    /** The columns that are read. */
-    public List<FieldColumn> columns() {
-        return List.copyOf(columns);
+    /** The header that a field is read from; empty if the table lacks it. */
+    public String headerOf(Field field) {
+        return columns.stream()
+                .filter(column -> column.field() == field)
+                .map(FieldColumn::header)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The file's unit for the rate, or for its sigma. */
+    public Unit unit(Field field) {
+        return field == Field.SIGMA_KG_H ? sigmaUnit : rateUnit;
     }
 
     /** Null at the end of the table. */
@@ -106,7 +114,7 @@ public final class RateRows {
         if (end.isBefore(start)) {
             return skip("the end is before the start");
         }
-        String source = source();
+        String source = SourceIds.of(table.text(sourceColumn), givenSource, table.line());
         if (source.isEmpty() || source.length() > MAX_SOURCE_LENGTH) {
             return skip(source.isEmpty() ? "the source is missing" : "the source is too long to be an id");
         }
@@ -121,18 +129,6 @@ public final class RateRows {
             table.findings().note("sigma_kg_h is missing or unusable, so the rate has no uncertainty", table.line());
         }
         return new Rate(table.line(), source, start, end, rate, hasSigma ? sigma : null);
-    }
-
-    private String source() {
-        String source = table.text(sourceColumn);
-        if (givenSource != null && !source.isEmpty() && !source.equals(givenSource)) {
-            throw new UnusableContentException(
-                            "The row is for " + quote(source) + ", but source says " + quote(givenSource)
-                                    + ". Leave source out, or ignore the column with an empty column.source.")
-                    .atLine(table.line())
-                    .settledBy("source");
-        }
-        return givenSource != null ? givenSource : source;
     }
 
     private double kgPerHour(int column, Unit unit, Instant when) {
@@ -158,10 +154,7 @@ public final class RateRows {
     private Optional<FieldColumn> sourceColumn(FieldFinder finder) {
         Optional<FieldColumn> column = finder.find(Field.SOURCE);
         if (column.isEmpty() && givenSource == null) {
-            throw new UnusableContentException("The file does not say whose rates these are. Give source=<id>, or"
-                            + " column.source=<header>; the header has " + HeaderRule.list(table.header()) + ".")
-                    .atLine(table.header().line())
-                    .settledBy("source");
+            throw SourceIds.needed();
         }
         return column;
     }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a column of times, or a date and a time column, says in each row, before any time zone is applied. */
 final class ClockReadings {
+    /** 1989, in seconds since 1970. */
+    static final double FIRST_EPOCH_S = 6e8;
+
     private static final long DAY_MS = 86_400_000;
     private static final long FIRST_MS = LocalDate.of(1900, 1, 1).toEpochDay() * DAY_MS;
     private static final long LAST_MS = LocalDate.of(2200, 1, 1).toEpochDay() * DAY_MS;
@@ -165,7 +168,7 @@ final class ClockReadings {
         }
         local = false;
         for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000) {
-            if (number >= 6e8 * perSecond && number < 4e9 * perSecond) {
+            if (number >= FIRST_EPOCH_S * perSecond && number < 4e9 * perSecond) {
                 refuseRounded(cells);
                 return Math.round(number * (1000 / perSecond));
             }

@@ -191,7 +191,8 @@ public final class Table implements AutoCloseable {
         return new DataRows(layout, rule);
     }
 
-    private @Nullable ZoneId zoneInHeader(int column) {
+    @Nullable
+    ZoneId zoneInHeader(int column) {
         Matcher utc = UTC.matcher((header().label(column) + " " + header().unit(column)).toLowerCase(Locale.ROOT));
         if (!utc.find()) {
             return null;

@@ -1,0 +1,207 @@
+package org.firedamp.formats.samples;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.firedamp.formats.content.Findings;
+import org.firedamp.formats.content.UnusableContentException;
+import org.firedamp.formats.observations.Column;
+import org.firedamp.formats.observations.Observations;
+import org.firedamp.formats.options.ReadOptions;
+import org.firedamp.formats.vocabulary.Field;
+import org.firedamp.formats.vocabulary.Unit;
+import org.firedamp.science.wind.Wind;
+import org.jspecify.annotations.Nullable;
+
+/** Makes chunks of canonical columns from converted channels: adds what follows from them, and keeps the totals. */
+final class ChunkAssembler {
+    private final Kind kind;
+    private final ReadOptions options;
+    private final Findings findings;
+    private final Consumer<Observations> chunks;
+    private final RowFilter filter;
+    private final ShaftSources sources;
+    private final Map<Column, ColumnTally> tallies = new EnumMap<>(Column.class);
+    private final Map<Column, double[]> numbers = new EnumMap<>(Column.class);
+    private long rows;
+    private long start = Long.MAX_VALUE;
+    private long end = Long.MIN_VALUE;
+
+    ChunkAssembler(Kind kind, ReadOptions options, Findings findings, Consumer<Observations> chunks) {
+        this.kind = kind;
+        this.options = options;
+        this.findings = findings;
+        this.chunks = chunks;
+        this.filter = new RowFilter(kind, options, findings);
+        this.sources = new ShaftSources(options.source());
+    }
+
+    void add(long[] times, long[] lines, Map<Field, Channel> channels, Map<Column, Samples.TextChannel> textChannels) {
+        int size = times.length;
+        numbers.clear();
+        channels.values()
+                .forEach(channel -> channel.field
+                        .column()
+                        .ifPresent(column ->
+                                put(column, Arrays.copyOf(channel.values, size), channel.header, channel.unit())));
+        addWind(channels.get(Field.WIND_EAST_M_S), channels.get(Field.WIND_NORTH_M_S), size);
+        dropPositionsWithoutFix(lines);
+        boolean[] hasValue = filter.rowsWithValues(numbers, size);
+        standIn(Field.LAT, "lat", options.lat(), size);
+        standIn(Field.LON, "lon", options.lon(), size);
+        standIn(Field.HEIGHT_M, "heightM", options.heightM(), size);
+
+        Map<Column, String[]> texts = new EnumMap<>(Column.class);
+        textChannels.forEach((column, channel) -> {
+            texts.put(column, Arrays.copyOf(channel.values(), size));
+            tallies.putIfAbsent(column, new ColumnTally(column, channel.header(), null));
+        });
+        if (kind.isShaftData()) {
+            texts.put(
+                    Column.SOURCE,
+                    sources.assign(texts.get(Column.SOURCE), texts.get(Column.STATION), hasValue, lines));
+            tallies.putIfAbsent(Column.SOURCE, new ColumnTally(Column.SOURCE, "option source", null));
+        }
+        emit(times, texts, filter.keep(hasValue, numbers, texts.get(Column.SOURCE), channels.get(Field.CNR_DB), lines));
+    }
+
+    SampleSummary finish() {
+        if (rows == 0) {
+            throw findings.nothingUsable();
+        }
+        tallies.values().removeIf(tally -> tally.count() == 0);
+        Map<Column, ColumnSummary> columns = new EnumMap<>(Column.class);
+        tallies.forEach((column, tally) -> columns.put(column, tally.summary()));
+        for (Field field : kind.required()) {
+            if (!columns.containsKey(field.column().orElseThrow())) {
+                throw new UnusableContentException("No row has a usable " + field.id() + ". Give another column."
+                                + field.id() + ", or send a file with values in it. "
+                                + String.join(" ", findings.warnings()))
+                        .settledBy("column." + field.id());
+            }
+        }
+        warnOfPlace(columns);
+        ColumnTally ends = tallies.get(Column.END);
+        return new SampleSummary(
+                rows,
+                Instant.ofEpochMilli(start),
+                Instant.ofEpochMilli(ends == null ? end : (long) ends.max()),
+                Collections.unmodifiableMap(columns),
+                sources.ids());
+    }
+
+    private void put(Column column, double[] values, String header, @Nullable Unit unit) {
+        numbers.put(column, values);
+        ColumnTally tally = tallies.get(column);
+        if (tally == null || tally.count() == 0) {
+            tallies.put(column, new ColumnTally(column, header, unit));
+        }
+    }
+
+    private void addWind(@Nullable Channel east, @Nullable Channel north, int size) {
+        if (east == null || north == null) {
+            return;
+        }
+        double[] speed = new double[size];
+        double[] from = new double[size];
+        for (int row = 0; row < size; row++) {
+            Wind wind = new Wind(east.values[row], north.values[row]);
+            speed[row] = wind.speedMPerS();
+            from[row] = speed[row] > 0 ? wind.fromDeg() : Double.NaN;
+        }
+        put(Column.WIND_SPEED_M_S, speed, east.header + ", " + north.header, east.unit());
+        put(Column.WIND_FROM_DEG, from, east.header + ", " + north.header, null);
+    }
+
+    private void dropPositionsWithoutFix(long[] lines) {
+        double[] lat = numbers.get(Column.LAT);
+        double[] lon = numbers.get(Column.LON);
+        for (int row = 0; lat != null && lon != null && row < lat.length; row++) {
+            if (lat[row] == 0 && lon[row] == 0) {
+                lat[row] = Double.NaN;
+                lon[row] = Double.NaN;
+                findings.note(
+                        "the position is 0, 0, as from a receiver without a fix, and is read as missing", lines[row]);
+            }
+        }
+    }
+
+    /** An option stands in for a column that the file lacks or leaves empty. */
+    private void standIn(Field field, String option, @Nullable Double value, int size) {
+        if (value == null) {
+            return;
+        }
+        Column column = field.column().orElseThrow();
+        String origin = "option " + option;
+        double[] values = numbers.get(column);
+        ColumnTally tally = tallies.get(column);
+        if (!kind.fields().contains(field)) {
+            findings.warn("The option " + option + " does not apply to " + kind.id() + " and was not used.");
+        } else if ((values != null && Arrays.stream(values).anyMatch(v -> !Double.isNaN(v)))
+                || (tally != null
+                        && tally.count() > 0
+                        && !tally.summary().header().equals(origin))) {
+            findings.warn("The file has its own " + column.header() + ", which was used in place of the option "
+                    + option + ". Give an empty column." + column.header() + " to use the option.");
+        } else {
+            double[] constant = new double[size];
+            Arrays.fill(constant, value);
+            put(column, constant, origin, field.unit());
+        }
+    }
+
+    private void emit(long[] times, Map<Column, String[]> texts, boolean[] keep) {
+        int[] kept = IntStream.range(0, times.length).filter(row -> keep[row]).toArray();
+        if (kept.length == 0) {
+            return;
+        }
+        boolean all = kept.length == times.length;
+        Observations.Builder chunk = Observations.at(
+                all ? times : Arrays.stream(kept).mapToLong(row -> times[row]).toArray());
+        tallies.forEach((column, tally) -> {
+            double[] values = numbers.get(column);
+            String[] words = texts.get(column);
+            if (values != null) {
+                double[] some = all
+                        ? values
+                        : Arrays.stream(kept).mapToDouble(row -> values[row]).toArray();
+                tally.add(some);
+                chunk.numbers(column, some);
+            } else if (words != null) {
+                String[] some = Arrays.stream(kept).mapToObj(row -> words[row]).toArray(String[]::new);
+                tally.add(some);
+                chunk.texts(column, some);
+            }
+        });
+        Observations observations = chunk.build();
+        rows += kept.length;
+        start = Math.min(start, observations.epochMillis(0));
+        end = Math.max(end, observations.epochMillis(kept.length - 1));
+        chunks.accept(observations);
+    }
+
+    private void warnOfPlace(Map<Column, ColumnSummary> columns) {
+        ColumnSummary lat = columns.get(Column.LAT);
+        ColumnSummary lon = columns.get(Column.LON);
+        if ((lat == null) != (lon == null)) {
+            findings.warn(
+                    "Only one of lat and lon was found. Give column." + (lat == null ? "lat" : "lon") + "=<header>.");
+        }
+        if (meanWithin(lat, 14, 24) && meanWithin(lon, 49, 55)) {
+            findings.warn("The positions are in the Arabian desert, and would be in Poland with latitude and longitude"
+                    + " swapped. Check column.lat and column.lon.");
+        }
+        if (kind == Kind.WIND && !columns.containsKey(Column.HEIGHT_M) && !columns.containsKey(Column.ALTITUDE_M)) {
+            findings.warn("The wind has no height. Give heightM, the sensor's height above the ground.");
+        }
+    }
+
+    private static boolean meanWithin(@Nullable ColumnSummary column, double min, double max) {
+        Double mean = column == null ? null : column.mean();
+        return mean != null && mean >= min && mean <= max;
+    }
+}
