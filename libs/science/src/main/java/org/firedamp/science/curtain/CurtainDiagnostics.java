@@ -30,7 +30,7 @@ public record CurtainDiagnostics(
      * @param windOrigin {@code on-board}, {@code wind-dataset}, {@code other-legs} or {@code parameter}; the least
      *     certain among the legs
      * @param rates of the targets whose estimates use this curtain
-     * @param otherSourcesKgPerHour what passes between the lowest and highest leg and belongs to no target
+     * @param otherSourcesKgPerHour what passes below the highest leg and belongs to no target
      */
     public record UsedCurtain(
             double distanceM,

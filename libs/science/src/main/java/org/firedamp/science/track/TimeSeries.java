@@ -59,6 +59,29 @@ public record TimeSeries(double[] timeS, double[] values) {
         return new TimeSeries(Arrays.copyOf(times, size), Arrays.copyOf(means, size));
     }
 
+    /** The first index, every extreme from which the values fall back by more than the reversal, and the last index. */
+    public static int[] turningPoints(double[] values, double reversal) {
+        if (values.length == 0) {
+            return new int[0];
+        }
+        IntStream.Builder turns = IntStream.builder().add(0);
+        int direction = 0;
+        int extreme = 0;
+        for (int i = 1; i < values.length; i++) {
+            double change = values[i] - values[extreme];
+            if (direction * change > 0) {
+                extreme = i;
+            } else if (Math.abs(change) > reversal) {
+                if (direction != 0) {
+                    turns.add(extreme);
+                }
+                direction = change > 0 ? 1 : -1;
+                extreme = i;
+            }
+        }
+        return turns.add(values.length - 1).build().toArray();
+    }
+
     /** Interpolates to rising times. Outside the series, and in gaps longer than the limit, the value is NaN. */
     public double[] at(double[] atS, double longestGapS) {
         double[] result = new double[atS.length];

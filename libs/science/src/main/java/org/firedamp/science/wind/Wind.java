@@ -31,6 +31,15 @@ public record Wind(double eastMPerS, double northMPerS) {
         return (Math.toDegrees(Math.atan2(eastMPerS, northMPerS)) + 180) % 360;
     }
 
+    /** The root mean square angle between this wind and the others; 0 if there are none. */
+    public double scatterDeg(Collection<Wind> others) {
+        double ownDeg = fromDeg();
+        return Math.sqrt(others.stream()
+                .mapToDouble(other -> Math.pow(Math.IEEEremainder(other.fromDeg() - ownDeg, 360), 2))
+                .average()
+                .orElse(0));
+    }
+
     public Wind plus(Wind other) {
         return new Wind(eastMPerS + other.eastMPerS, northMPerS + other.northMPerS);
     }

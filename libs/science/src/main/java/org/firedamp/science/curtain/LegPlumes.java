@@ -1,0 +1,172 @@
+package org.firedamp.science.curtain;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.track.TimeSpan;
+
+/** One leg with its plumes marked and their background settled, from which each target's flux follows. */
+final class LegPlumes {
+    /** A target's plume is looked for this many standard deviations to each side of its centre. */
+    static final double CORE_SIGMAS = 2.5;
+
+    private static final double CLOSED_SIGMAS = 3.2;
+
+    /**
+     * One target's plume on the leg. Fluxes are in kg/h per metre of height.
+     *
+     * @param noise the background's error in the flux
+     * @param paperError the sum of Eq. 4 over the samples above the threshold
+     * @param cut whether the leg ends before the plume does
+     */
+    record Flux(
+            Transect transect,
+            double flux,
+            double noise,
+            double paperError,
+            double heightM,
+            boolean seen,
+            double centreM,
+            double sigmaM,
+            boolean cut) {
+        /** The flux without the wind, which is what has a shape in height. */
+        double load() {
+            return flux / transect.wind.mean().speedMPerS();
+        }
+    }
+
+    final Transect transect;
+    final boolean[] inPlume;
+    final double[] backgroundPpm;
+    private final Map<Site, boolean[]> picked = new LinkedHashMap<>();
+    private final Attribution attribution;
+
+    LegPlumes(Transect transect, List<Site> targets, Attribution attribution, CurtainSettings settings) {
+        this.transect = transect;
+        this.attribution = attribution;
+        inPlume = strongPeaks(transect);
+        for (Site target : targets) {
+            if (!pick(target, settings)) {
+                search(target);
+            }
+        }
+        for (int i = 0; i < inPlume.length; i++) {
+            inPlume[i] = (inPlume[i] && !transect.enhancement.anchors(i)) || pickedByAny(i);
+        }
+        backgroundPpm = transect.enhancement.backgroundPpm(inPlume);
+    }
+
+    static boolean[] strongPeaks(Transect transect) {
+        boolean[] marked = new boolean[transect.leftM.length];
+        transect.enhancement.peaks().stream()
+                .filter(Enhancement.Peak::strong)
+                .forEach(peak -> Arrays.fill(marked, peak.first(), peak.last() + 1, true));
+        return marked;
+    }
+
+    private boolean pick(Site target, CurtainSettings settings) {
+        double[] timeS = transect.leg.samples().timeS();
+        for (CurtainSettings.PickedPlume plume : settings.plumes()) {
+            for (int i = 0; i < timeS.length && plume.source().equals(target.id()); i++) {
+                if (timeS[i] >= TimeSpan.seconds(plume.start()) && timeS[i] <= TimeSpan.seconds(plume.end())) {
+                    picked.computeIfAbsent(target, key -> new boolean[timeS.length])[i] = true;
+                }
+            }
+        }
+        return picked.containsKey(target);
+    }
+
+    private boolean pickedByAny(int i) {
+        return !picked.isEmpty() && picked.values().stream().anyMatch(samples -> samples[i]);
+    }
+
+    /** The plume's place is integrated even where it stays under the threshold: skipping it would bias the rate low. */
+    private void search(Site target) {
+        double fromM = attribution.centreM(target) - CORE_SIGMAS * attribution.sigmaM(target);
+        double toM = attribution.centreM(target) + CORE_SIGMAS * attribution.sigmaM(target);
+        for (int i = 0; i < inPlume.length; i++) {
+            inPlume[i] |= transect.leftM[i] >= fromM && transect.leftM[i] <= toM;
+        }
+    }
+
+    Flux flux(Site target) {
+        int n = inPlume.length;
+        double[] weight = attribution.ownership(target, transect.leftM);
+        boolean[] byHand = picked.get(target);
+        Arrays.setAll(
+                weight,
+                i -> transect.fluxPerPpm[i]
+                        * (byHand != null ? (byHand[i] ? 1 : 0) : inPlume[i] && !pickedByAny(i) ? weight[i] : 0));
+        Samples samples = transect.leg.samples();
+        Enhancement enhancement = transect.enhancement;
+        double relativeWindError =
+                transect.wind.speedErrorMPerS() / transect.wind.mean().speedMPerS();
+        double flux = 0;
+        double paperError = 0;
+        double clear = 0;
+        double moment = 0;
+        double square = 0;
+        double heightMoment = 0;
+        boolean seen = false;
+        for (int i = 0; i < n; i++) {
+            double excessPpm = samples.ch4Ppm()[i] - backgroundPpm[i];
+            flux += weight[i] * excessPpm;
+            if (excessPpm > enhancement.thresholdPpm()) {
+                double part = Math.abs(weight[i]) * excessPpm;
+                // Eq. 4, with 1 % for pressure, temperature and the sample's width together.
+                paperError += part
+                        * Math.sqrt(Math.pow(enhancement.noisePpm() / excessPpm, 2)
+                                + relativeWindError * relativeWindError
+                                + 1e-4);
+                clear += part;
+                moment += part * transect.leftM[i];
+                square += part * transect.leftM[i] * transect.leftM[i];
+                heightMoment += part * samples.heightM()[i];
+                seen |= part > 2 * enhancement.thresholdPpm() * Math.abs(transect.fluxPerPpm[i]);
+            }
+        }
+        if (!seen) {
+            return new Flux(
+                    transect,
+                    flux,
+                    noise(weight),
+                    paperError,
+                    transect.leg.heightM(),
+                    false,
+                    attribution.centreM(target),
+                    0,
+                    false);
+        }
+        double centreM = moment / clear;
+        double sigmaM = Math.sqrt(Math.max(0, square / clear - centreM * centreM));
+        boolean cut = Math.min(centreM - StatUtils.min(transect.leftM), StatUtils.max(transect.leftM) - centreM)
+                < CLOSED_SIGMAS * sigmaM;
+        return new Flux(
+                transect,
+                flux,
+                noise(weight),
+                paperError,
+                Math.max(1, heightMoment / clear),
+                true,
+                centreM,
+                sigmaM,
+                cut);
+    }
+
+    /** The background wanders under the plume, and its flanks' means are uncertain too. */
+    private double noise(double[] weight) {
+        double squares = StatUtils.sumSq(weight);
+        if (squares == 0) {
+            return 0;
+        }
+        double window = Math.pow(StatUtils.sum(weight), 2) / squares;
+        int clear = (int)
+                IntStream.range(0, inPlume.length).filter(i -> !inPlume[i]).count();
+        double flanks = Math.max(1, Math.min(clear, 2 * window));
+        double together = Math.max(1, Math.min(window, transect.enhancement.samplesPerDraw(inPlume)));
+        return transect.enhancement.noisePpm() * Math.sqrt(squares * together * (1 + window / flanks));
+    }
+}

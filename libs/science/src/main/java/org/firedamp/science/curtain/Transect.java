@@ -1,0 +1,77 @@
+package org.firedamp.science.curtain;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** A leg on a curtain's axes, with its plumes and the factors of Eq. 2 (Förster et al. 2025). */
+final class Transect {
+    final Leg leg;
+    final LegWind wind;
+    final Enhancement enhancement;
+    final double[] leftM;
+    final double[] downwindM;
+
+    /** Eq. 2 without the enhancement and the layer's depth: kg/h per metre of height for each ppm of a sample. */
+    final double[] fluxPerPpm;
+
+    Transect(Leg leg, LegWind wind, Frame frame, Air air, CurtainSettings settings) {
+        this.leg = leg;
+        this.wind = wind;
+        Samples samples = leg.samples();
+        enhancement = new Enhancement(samples, settings);
+        leftM = frame.leftM(samples);
+        downwindM = frame.downwindM(samples);
+        int n = samples.size();
+        fluxPerPpm = new double[n];
+        double perPpm = 3600 * air.kgPerM3PerPpm(leg) * heading();
+        for (int i = 0; i < n; i++) {
+            int before = Math.max(0, i - 1);
+            int after = Math.min(n - 1, i + 1);
+            boolean measured = !samples.ground() && Double.isFinite(samples.windEastMPerS()[i]);
+            double east = measured ? samples.windEastMPerS()[i] : wind.mean().eastMPerS();
+            double north = measured ? samples.windNorthMPerS()[i] : wind.mean().northMPerS();
+            // The cross product is U⊥ times W, and its sign cancels any stretch that doubles back.
+            fluxPerPpm[i] = perPpm
+                    * (east * (samples.northM()[after] - samples.northM()[before])
+                            - north * (samples.eastM()[after] - samples.eastM()[before]))
+                    / 2;
+        }
+    }
+
+    /** 1 if the leg runs to the left, -1 if to the right. */
+    int heading() {
+        return leftM[leftM.length - 1] >= leftM[0] ? 1 : -1;
+    }
+
+    boolean ground() {
+        return leg.samples().ground();
+    }
+
+    double speedMPerS() {
+        return leg.samples().distanceM(0, leftM.length - 1) / (leg.endS() - leg.startS());
+    }
+
+    boolean overlaps(Enhancement.Peak peak, double fromM, double toM) {
+        return Math.max(leftM[peak.first()], leftM[peak.last()]) >= fromM
+                && Math.min(leftM[peak.first()], leftM[peak.last()]) <= toM;
+    }
+
+    boolean seesPlume(double fromM, double toM) {
+        return enhancement.peaks().stream().anyMatch(peak -> peak.strong() && overlaps(peak, fromM, toM));
+    }
+
+    /** The share of a Gaussian plume that lies neither beyond the leg's ends nor in a gap in its data. */
+    double coverage(double centreM, double sigmaM) {
+        DoubleUnaryOperator below = left -> Erf.erf((left - centreM) / (sigmaM * Math.sqrt(2))) / 2;
+        double covered = below.applyAsDouble(StatUtils.max(leftM)) - below.applyAsDouble(StatUtils.min(leftM));
+        double[] timeS = leg.samples().timeS();
+        double gapS = 3 * leg.samples().stepS();
+        for (int i = 1; i < leftM.length; i++) {
+            if (timeS[i] - timeS[i - 1] > gapS && Math.abs(leftM[i] - leftM[i - 1]) > 0.7 * sigmaM) {
+                covered -= Math.abs(below.applyAsDouble(leftM[i]) - below.applyAsDouble(leftM[i - 1]));
+            }
+        }
+        return covered;
+    }
+}
