@@ -1,0 +1,28 @@
+package org.firedamp.science.comparison;
+
+/**
+ * The two-sided test, at 95 %, of a top-down rate against a bottom-up one. Each limit joins the two halves of the
+ * intervals that face each other, in quadrature, so a skewed interval counts on the side where it lies.
+ *
+ * @param differenceKgPerHour top-down less bottom-up
+ * @param detectableExcessKgPerHour what the top-down rate must exceed the other by to count as higher
+ * @param detectableShortfallKgPerHour what it must fall short by to count as lower
+ */
+public record Discrepancy(
+        double differenceKgPerHour, double detectableExcessKgPerHour, double detectableShortfallKgPerHour) {
+
+    public static Discrepancy between(UncertainRate topDown, UncertainRate bottomUp) {
+        return new Discrepancy(
+                topDown.kgPerHour() - bottomUp.kgPerHour(),
+                Math.hypot(topDown.reachDown(), bottomUp.reachUp()),
+                Math.hypot(topDown.reachUp(), bottomUp.reachDown()));
+    }
+
+    public boolean higher() {
+        return differenceKgPerHour > detectableExcessKgPerHour;
+    }
+
+    public boolean lower() {
+        return -differenceKgPerHour > detectableShortfallKgPerHour;
+    }
+}
