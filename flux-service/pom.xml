@@ -36,6 +36,13 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- Filtered, for the version that results record. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>

@@ -1,0 +1,23 @@
+package org.firedamp.flux.job;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.NativeQuery;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+interface Jobs extends Repository<Job, UUID> {
+
+    Optional<Job> findById(UUID id);
+
+    @Query("""
+            from Job where position < :before and status in :statuses and (:everyOwner = true or owner = :owner)
+            order by position desc""")
+    List<Job> newestFirst(long before, Collection<JobStatus> statuses, boolean everyOwner, String owner, Limit limit);
+
+    @NativeQuery("select document from job_result where job_id = :id")
+    String resultOf(UUID id);
+}

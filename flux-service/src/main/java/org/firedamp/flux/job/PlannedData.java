@@ -1,0 +1,62 @@
+package org.firedamp.flux.job;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.firedamp.db.ServiceSchema;
+import org.firedamp.flux.method.MethodData;
+import org.firedamp.formats.observations.ObservationCodec;
+import org.firedamp.formats.observations.Observations;
+import org.firedamp.science.estimate.Progress;
+import org.firedamp.science.estimate.Source;
+import org.firedamp.service.identity.Caller;
+import org.firedamp.service.peer.Peers;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** A plan's inputs. Rows are read from the ingest service with the rights of whoever submitted the job. */
+final class PlannedData implements MethodData {
+    private final JobPlan plan;
+    private final Caller submitter;
+    private final Peers peers;
+    private final Progress progress;
+
+    PlannedData(JobPlan plan, Caller submitter, Peers peers, Progress progress) {
+        this.plan = plan;
+        this.submitter = submitter;
+        this.peers = peers;
+        this.progress = progress;
+    }
+
+    @Override
+    public List<Source> sources() {
+        return plan.sources().stream().map(JobPlan.PlacedSource::asSource).toList();
+    }
+
+    @Override
+    public List<Source> neighbours() {
+        return plan.neighbours().stream().map(JobPlan.PlacedSource::asSource).toList();
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        return plan.datasets().stream()
+                .map(dataset -> new Dataset(
+                        dataset.id(),
+                        dataset.kind(),
+                        dataset.name() == null
+                                ? dataset.id().toString()
+                                : "'" + dataset.name() + "' (" + dataset.id() + ")"))
+                .toList();
+    }
+
+    @Override
+    public Observations read(Dataset dataset, @Nullable Instant from, @Nullable Instant to) {
+        progress.report(0, "reading " + dataset.label());
+        String path = UriComponentsBuilder.fromPath("/internal/v1/datasets/" + dataset.id() + "/columns")
+                .queryParamIfPresent("from", Optional.ofNullable(from))
+                .queryParamIfPresent("to", Optional.ofNullable(to))
+                .toUriString();
+        return peers.stream(ServiceSchema.INGEST, submitter, ObservationCodec::readAll, path);
+    }
+}

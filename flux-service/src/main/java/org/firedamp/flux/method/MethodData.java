@@ -1,0 +1,26 @@
+package org.firedamp.flux.method;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.firedamp.formats.observations.Observations;
+import org.firedamp.science.estimate.Source;
+import org.jspecify.annotations.Nullable;
+
+/** The sources and datasets of one job. */
+public interface MethodData {
+
+    /** A dataset, and how a message names it. */
+    record Dataset(UUID id, String kind, String label) {}
+
+    /** In the order of the request. */
+    List<Source> sources();
+
+    /** The other registered sources nearby. */
+    List<Source> neighbours();
+
+    List<Dataset> datasets();
+
+    /** The rows between two times, both included. A null bound is open. */
+    Observations read(Dataset dataset, @Nullable Instant from, @Nullable Instant to);
+}
