@@ -1,0 +1,136 @@
+package org.firedamp.inventory.register;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.firedamp.formats.options.ReadOptions;
+import org.firedamp.inventory.facility.Places;
+import org.firedamp.inventory.upload.FileBody;
+import org.firedamp.inventory.upload.Originals;
+import org.firedamp.inventory.upload.Reading;
+import org.firedamp.service.identity.Caller;
+import org.firedamp.service.paging.Page;
+import org.firedamp.service.paging.Paging;
+import org.firedamp.service.problem.Problem;
+import org.firedamp.service.request.UploadedFile;
+import org.firedamp.service.request.Uploads;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/inventories")
+@Tag(name = "Inventories", description = "The annual figures of registers, each traceable to its file.")
+class InventoryController {
+    private static final int LONGEST_NAME = 200;
+
+    private final Inventories inventories;
+    private final AnnualFigures figures;
+    private final Uploads uploads;
+    private final Originals originals;
+
+    InventoryController(Inventories inventories, AnnualFigures figures, Uploads uploads, Originals originals) {
+        this.inventories = inventories;
+        this.figures = figures;
+        this.uploads = uploads;
+        this.originals = originals;
+    }
+
+    @PostMapping
+    @FileBody
+    @Operation(
+            summary = "Import a register's file (admin)",
+            description = "201, or 200 with the first answer for the same bytes, read in the same way.")
+    ResponseEntity<Inventory> importInventory(
+            Caller caller,
+            @Parameter(example = "e-prtr") @RequestParam String type,
+            @RequestParam(required = false) @Nullable String name,
+            @Parameter(description = "`point` or `comma`, where the file does not show it.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String decimalMark,
+            @Parameter(description = "Such as `windows-1250`, where the file does not show it.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String encoding,
+            @Parameter(description = "The sheet of a workbook.") @RequestParam(required = false) @Nullable String sheet,
+            HttpServletRequest request)
+            throws IOException {
+        caller.require("import inventories");
+        InventoryType register = InventoryType.withId(type)
+                .orElseThrow(() -> Problem.badParameter(
+                        "type",
+                        "Inventories of the type '" + type + "' cannot be imported. Give one of: " + InventoryType.ids()
+                                + "."));
+        String title = name == null ? register.title() : Reading.label("name", name, LONGEST_NAME);
+        Map<String, @Nullable String> given = new HashMap<>();
+        given.put("decimalMark", decimalMark);
+        given.put("encoding", encoding);
+        given.put("sheet", sheet);
+        given.values().removeIf(Objects::isNull);
+        ReadOptions options = Reading.orRefuse(() -> ReadOptions.parse(given));
+        try (UploadedFile file = uploads.receive(request)) {
+            return inventories
+                    .importFile(register, title, file, options, caller)
+                    .response();
+        }
+    }
+
+    @GetMapping
+    @Operation(summary = "List the imports, earliest first")
+    Page<Inventory> listInventories(Paging paging) {
+        return inventories.list(paging);
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Get an import")
+    Inventory getInventory(@PathVariable UUID id) {
+        return inventories.get(id);
+    }
+
+    @GetMapping("/{id}/original")
+    @Operation(summary = "Download the imported file (admin, regulator)")
+    void getInventoryOriginal(Caller caller, @PathVariable UUID id, HttpServletResponse response) throws IOException {
+        if (!caller.readsEverything()) {
+            throw Problem.notFound("original of the inventory", id);
+        }
+        originals.send(inventories.get(id).sha256(), response);
+    }
+
+    @GetMapping("/{id}/total")
+    @Operation(summary = "Sum an import's methane for a year")
+    AnnualFigures.InventoryTotal getInventoryTotal(
+            @PathVariable UUID id,
+            @Parameter(description = "Needed unless the import holds one year only.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Integer year,
+            @Parameter(description = Places.BBOX) @RequestParam(required = false) @Nullable String bbox,
+            @Parameter(description = "An activity of Annex I, such as `3(a)`, or a whole sector, such as `3`.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String sector) {
+        List<Integer> years = inventories.get(id).years();
+        if (year == null ? years.size() > 1 : !years.contains(year)) {
+            throw Problem.badParameter("year", "Give as 'year' one that this inventory holds: " + years + ".");
+        }
+        return figures.total(
+                id,
+                year == null ? years.get(0) : year,
+                bbox == null ? null : Places.box(bbox),
+                sector == null ? null : Sector.normalise(sector));
+    }
+}
