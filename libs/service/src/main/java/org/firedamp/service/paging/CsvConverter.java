@@ -64,7 +64,7 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
                 .toList();
         CsvWriter csv = CsvWriter.builder().build(output.getBody());
         if (!columns.isEmpty()) {
-            csv.writeRecord(columns.stream().map(CsvConverter::asText).toList());
+            csv.writeRecord(columns.stream().map(Tabular::asText).toList());
         }
         rows.forEach(cells -> csv.writeRecord(
                 columns.stream().map(name -> cells.getOrDefault(name, "")).toList()));
@@ -78,18 +78,12 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
         } else if (value.isArray()) {
             cells.put(
                     name,
-                    asText(value.valueStream()
+                    Tabular.asText(value.valueStream()
                             .map(item -> item.isString() ? item.asString() : item.toString())
                             .collect(Collectors.joining("; "))));
         } else {
-            cells.put(name, value.isNull() ? "" : value.isString() ? asText(value.asString()) : value.toString());
+            cells.put(
+                    name, value.isNull() ? "" : value.isString() ? Tabular.asText(value.asString()) : value.toString());
         }
-    }
-
-    /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
-    private static String asText(String text) {
-        String visible = text.stripLeading();
-        boolean runs = !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0;
-        return runs ? "'" + text : text;
     }
 }

@@ -7,4 +7,11 @@ public interface Tabular {
 
     /** One record per line. Nested fields become columns such as {@code topDown.rateKgPerHour}. */
     List<?> rows();
+
+    /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
+    static String asText(String text) {
+        String visible = text.stripLeading();
+        boolean runs = !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0;
+        return runs ? "'" + text : text;
+    }
 }
