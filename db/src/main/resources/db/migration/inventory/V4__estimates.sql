@@ -27,7 +27,8 @@ create table estimate (
     sigma_kg_per_hour double precision,
     lower95_kg_per_hour double precision,
     upper95_kg_per_hour double precision,
-    budget jsonb not null,
+    -- Not jsonb, which would reorder the parts.
+    budget json not null,
     flags jsonb not null,
     published_at timestamptz,
     published_by text,

@@ -200,6 +200,9 @@ class EstimatesTest {
         assertThat(importEstimates(partner("a"), "method=x", row).problem(400)).contains("campaign");
         assertThat(importEstimates(partner("a"), "campaign=x&bbox=1,2,3,4", row).problem(400))
                 .contains("bbox");
+        assertThat(importEstimates(admin(), "campaign=x", (row + "\n").repeat(100_001))
+                        .problem(413))
+                .contains("100000");
         importEstimates(regulator(), "campaign=x", row).expect(403);
         importEstimates(viewer("a"), "campaign=x", row).expect(403);
         assertThat(rates(admin(), "source=refused")).isEmpty();

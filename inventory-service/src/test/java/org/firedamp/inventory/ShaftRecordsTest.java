@@ -6,6 +6,7 @@ import static org.firedamp.inventory.RunningInventory.NOON;
 import static org.firedamp.inventory.RunningInventory.OPERATOR;
 import static org.firedamp.inventory.RunningInventory.admin;
 import static org.firedamp.inventory.RunningInventory.at;
+import static org.firedamp.inventory.RunningInventory.importEstimates;
 import static org.firedamp.inventory.RunningInventory.mine;
 import static org.firedamp.inventory.RunningInventory.partner;
 import static org.firedamp.inventory.RunningInventory.peer;
@@ -90,6 +91,14 @@ class ShaftRecordsTest {
         assertThat(texts(hours, "/coverage")).hasSize(75).containsOnly("1.0");
         assertThat(hours.get(33).get("sigmaKgPerHour").asDouble()).isCloseTo(400.125, within(0.001));
         assertThat(texts(hours, "/stuck")).containsOnlyOnce("true").element(33).isEqualTo("true");
+
+        importEstimates(admin(), "campaign=stuck", "sensors," + at(2000) + "," + at(2060) + ",1000,10")
+                .expect(201);
+        assertThat(admin().get("/api/v1/comparisons?against=shaft-sensors&campaign=stuck")
+                        .expect(200)
+                        .at("/pairs/0/caveats/0")
+                        .asString())
+                .contains("stuck");
 
         admin().put(
                         "/api/v1/sources/sensors",

@@ -3,6 +3,7 @@ package org.firedamp.inventory.estimate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.firedamp.formats.content.Limits;
 import org.firedamp.formats.options.ReadOptions;
 import org.firedamp.inventory.upload.Reading;
 import org.firedamp.service.identity.Caller;
@@ -20,6 +21,14 @@ record ImportRequest(
     private static final int LONGEST_CITATION = 2000;
     private static final List<String> READING =
             List.of("source", "timezone", "dateOrder", "decimalMark", "encoding", "sheet");
+
+    /** An import is held in memory, several times over. This allows 100,000 estimates. */
+    private static final Limits LIMITS = new Limits(
+            Limits.DEFAULT.unpackedBytes(),
+            Limits.DEFAULT.files(),
+            Limits.DEFAULT.lineBytes(),
+            Limits.DEFAULT.columns(),
+            20_000_000);
 
     static ImportRequest of(Caller caller, Map<String, String> query) {
         Map<String, String> rest = new TreeMap<>(query);
@@ -44,6 +53,6 @@ record ImportRequest(
                 Reading.label("campaign", campaign, LONGEST_NAME),
                 method == null ? null : Reading.label("method", method, LONGEST_NAME),
                 citation == null ? null : Reading.label("citation", citation, LONGEST_CITATION),
-                Reading.orRefuse(() -> ReadOptions.parse(rest)));
+                Reading.orRefuse(() -> ReadOptions.parse(rest)).withLimits(LIMITS));
     }
 }

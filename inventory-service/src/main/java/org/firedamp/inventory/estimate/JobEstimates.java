@@ -48,7 +48,7 @@ class JobEstimates {
                     insert into estimate (id, owner, job, submitted_at, lineage, method, campaign, datasets, sources,
                         starts_at, ends_at, rate_kg_per_hour, sigma_kg_per_hour, lower95_kg_per_hour, upper95_kg_per_hour,
                         budget, flags)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?::jsonb) on conflict (id) do nothing""")
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::jsonb) on conflict (id) do nothing""")
                     .params(
                             estimate.id(),
                             message.owner(),
