@@ -24,7 +24,9 @@ public final class Findings {
 
     /** Counts a row that is kept in spite of a flaw. All rows with one flaw, a fixed phrase, give one warning. */
     public void note(String flaw, long line) {
-        noted.computeIfAbsent(flaw, f -> new Tally()).add(line);
+        if (noted.size() < MAX_WARNINGS || noted.containsKey(flaw)) {
+            noted.computeIfAbsent(flaw, f -> new Tally()).add(line);
+        }
     }
 
     public void warn(String warning) {

@@ -1,5 +1,6 @@
 package org.firedamp.formats.dataset;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.firedamp.formats.content.Content;
 import org.firedamp.formats.options.ReadOptions;
@@ -18,6 +19,8 @@ import org.firedamp.formats.vocabulary.Field;
 record PlainTable(String name, boolean isWorkbook) implements Format {
     static final Format TEXT = new PlainTable("delimited-text", false);
     static final Format WORKBOOK = new PlainTable("xlsx", true);
+
+    private static final Duration LONGEST_INTERVAL = Duration.ofDays(367);
 
     @Override
     public boolean recognises(Content content) {
@@ -54,6 +57,8 @@ record PlainTable(String name, boolean isWorkbook) implements Format {
         for (Rate rate = rows.next(); rate != null; rate = rows.next()) {
             if (rate.end().equals(rate.start())) {
                 table.skip("the interval ends where it starts");
+            } else if (Duration.between(rate.start(), rate.end()).compareTo(LONGEST_INTERVAL) > 0) {
+                table.skip("the interval is longer than a year");
             } else if (rate.rateKgPerHour() < 0) {
                 table.skip("the rate is below zero");
             } else {

@@ -35,6 +35,7 @@ public final class ReadOptions {
             "bbox",
             "minCnrDb");
     private static final String COLUMN = "column.";
+    private static final String NO_COLUMN = "none";
     private static final String UNIT = "unit.";
 
     private final SortedMap<String, String> values;
@@ -129,9 +130,10 @@ public final class ReadOptions {
         return box == null ? null : box(box);
     }
 
-    /** The header that the sender named for a field. Empty means that the field is to be left out. */
+    /** The header that the sender named for a field. Empty for {@code none}, which leaves the field out. */
     public @Nullable String header(Field field) {
-        return values.get(COLUMN + field.id());
+        String header = values.get(COLUMN + field.id());
+        return NO_COLUMN.equals(header) ? "" : header;
     }
 
     public @Nullable Unit unit(Field field) {
@@ -156,7 +158,7 @@ public final class ReadOptions {
         }
         if (name.startsWith(COLUMN)) {
             field(name, COLUMN);
-            return value;
+            return value.isEmpty() || value.equalsIgnoreCase(NO_COLUMN) ? NO_COLUMN : value;
         }
         if (name.startsWith(UNIT)) {
             return unitSymbol(name, field(name, UNIT), value);

@@ -107,7 +107,7 @@ public final class Channel {
             String remedy = field == Field.LAT
                     ? "Latitude and longitude may be swapped, or not in degrees. Give column.lat and column.lon."
                     : "Give " + option + " as one of " + field.unit().alternatives() + ", or another column."
-                            + field.id() + " (empty to leave it out).";
+                            + field.id() + " (none to leave it out).";
             throw new UnusableContentException("Most values, such as " + firstImpossible + " "
                             + (unit == null ? "" : unit.symbol()) + ", cannot be " + field.id() + ". " + remedy)
                     .atLine(firstImpossibleLine)

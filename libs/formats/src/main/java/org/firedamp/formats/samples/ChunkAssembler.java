@@ -146,7 +146,7 @@ final class ChunkAssembler {
                         && tally.count() > 0
                         && !tally.summary().header().equals(origin))) {
             findings.warn("The file has its own " + column.header() + ", which was used in place of the option "
-                    + option + ". Give an empty column." + column.header() + " to use the option.");
+                    + option + ". Give column." + column.header() + "=none to use the option.");
         } else {
             double[] constant = new double[size];
             Arrays.fill(constant, value);

@@ -120,9 +120,8 @@ public final class SampleTable {
     private void open(FieldColumn column) {
         Field field = column.field();
         if (!used.add(column.index())) {
-            throw new UnusableContentException(
-                            "It is taken for " + field.id() + " and for something else. Give another column."
-                                    + field.id() + " (empty to leave it out).")
+            throw new UnusableContentException("It is taken for " + field.id()
+                            + " and for something else. Give another column." + field.id() + " (none to leave it out).")
                     .inColumn(column.header())
                     .settledBy("column." + field.id());
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each row of shaft data its source, and makes sure that one shaft's rows are never booked to another. */
 final class ShaftSources {
-    private static final int MAX_SOURCES = 1000;
+    private static final int MAX_SOURCES = 250;
 
     private final @Nullable String given;
     private final SortedSet<String> ids = new TreeSet<>();

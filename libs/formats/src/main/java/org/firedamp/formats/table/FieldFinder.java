@@ -91,8 +91,7 @@ public final class FieldFinder {
                     .flatMap(Optional::stream)
                     .toList();
             List<FieldColumn> canonical = found.stream()
-                    .filter(column ->
-                            field.isMeasured() && header.key(column.index()).equals(Names.key(field.id())))
+                    .filter(column -> field.isMeasured() && column.header().equalsIgnoreCase(field.id()))
                     .toList();
             if (!found.isEmpty()) {
                 return canonical.isEmpty() ? found : canonical;

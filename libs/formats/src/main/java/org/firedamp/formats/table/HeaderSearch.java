@@ -108,14 +108,14 @@ final class HeaderSearch {
                     unitsMayFollow = false;
                     dataRows = cells.numericCount(2) == 2 ? dataRows + 1 : 0;
                 }
-                if (previous != null && cells.numericCount(1) == 1) {
-                    consider(previous, cells, separator);
-                }
-                if (candidate != null && cells.numericCount(1) == 0 && !isUnitRow(cells, texts)) {
+                if (cells.numericCount(texts.size()) * 3 >= texts.size()) {
+                    if (previous != null) {
+                        consider(previous, cells, separator);
+                    }
+                    previous = null;
+                } else if (candidate != null && (previous == null || !isUnitRow(cells, texts))) {
                     consider(candidate, null, separator);
                     previous = candidate;
-                } else if (cells.numericCount(1) == 1) {
-                    previous = null;
                 }
                 above.add(texts);
             }

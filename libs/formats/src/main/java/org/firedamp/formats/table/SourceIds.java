@@ -13,7 +13,7 @@ public final class SourceIds {
     public static String of(String inFile, @Nullable String given, long line) {
         if (given != null && !inFile.isEmpty() && !inFile.equals(given)) {
             throw new UnusableContentException("The row is for " + quote(inFile) + ", but source says " + quote(given)
-                            + ". Leave source out, or ignore the column with an empty column.source.")
+                            + ". Leave source out, or ignore the column with column.source=none.")
                     .atLine(line)
                     .settledBy("source");
         }

@@ -90,7 +90,7 @@ public final class Table implements AutoCloseable {
                 closers.push(book::close);
                 layout = search.inWorkbook(book, options.sheet());
             } else {
-                layout = search.inText(new TextFile(content, options.encoding()), options.limits());
+                layout = search.inText(new TextFile(content, options.encoding(), findings), options.limits());
             }
             return new Table(closers, layout, rule, options, findings);
         } catch (RuntimeException e) {

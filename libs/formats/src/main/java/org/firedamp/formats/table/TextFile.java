@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import org.firedamp.formats.content.Content;
+import org.firedamp.formats.content.Findings;
 import org.firedamp.formats.content.UnusableContentException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +24,11 @@ final class TextFile {
     private final Content content;
     private final @Nullable Charset wide;
     private final int markBytes;
+    private final Findings findings;
     private @Nullable Charset charset;
 
-    TextFile(Content content, @Nullable Charset given) {
+    TextFile(Content content, @Nullable Charset given, Findings findings) {
+        this.findings = findings;
         String head = content.head(HEAD_BYTES);
         this.content = content;
         this.wide = wideCharset(head);
@@ -81,6 +84,11 @@ final class TextFile {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+        if (invalid > 0 && valid > invalid) {
+            findings.warn("The text is UTF-8 with stray bytes, which were read as �. Give encoding if it is not.");
+        } else if (invalid > 0) {
+            findings.warn("The text is not UTF-8 and was read as Windows-1250. Give encoding if names look wrong.");
         }
         return valid > invalid;
     }

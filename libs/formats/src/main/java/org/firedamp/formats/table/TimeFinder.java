@@ -54,7 +54,8 @@ public final class TimeFinder {
                 named.stream().filter(c -> shapes.get(c) != Shape.OTHER).toList();
         if (candidates.stream().allMatch(c -> shapes.get(c) == Shape.NUMBER)) {
             // A "time" that only counts up gives way to real timestamps under any name.
-            candidates = Stream.of(shaped(Shape.WITH_ZONE, Shape.LOCAL), shaped(Shape.CLOCK), candidates)
+            candidates = Stream.of(
+                            shaped(Shape.WITH_ZONE, Shape.LOCAL), shaped(Shape.CLOCK), candidates, shaped(Shape.DATE))
                     .filter(columns -> !columns.isEmpty())
                     .findFirst()
                     .orElse(candidates);
