@@ -25,6 +25,15 @@
       <artifactId>firedamp-science</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.firedamp</groupId>
       <artifactId>firedamp-testing</artifactId>
       <scope>test</scope>

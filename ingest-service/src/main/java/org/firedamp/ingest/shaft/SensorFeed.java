@@ -1,0 +1,67 @@
+package org.firedamp.ingest.shaft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.firedamp.formats.observations.Column;
+import org.firedamp.formats.observations.Observations;
+import org.firedamp.science.shaft.SensorSeries;
+import org.firedamp.science.shaft.ShaftRateCalculator;
+import org.firedamp.service.peer.ShaftRatesMessage;
+
+/** Sensor readings become rates, sample by sample. */
+final class SensorFeed implements SourceFeed {
+    private final String source;
+    private final ShaftRateCalculator calculator;
+
+    SensorFeed(Parts parts, int batchSize) {
+        this.source = parts.source();
+        this.calculator = new ShaftRateCalculator(
+                batchSize,
+                rates -> parts.send(
+                        rates.startMillis(),
+                        rates.endMillis(),
+                        rates.rateKgPerHour(),
+                        null,
+                        new ShaftRatesMessage.Sensitivity(
+                                rates.kgPerHourPerPercent(), rates.kgPerHourPerM3Min(), rates.stuck())));
+    }
+
+    @Override
+    public void add(Observations chunk, int[] rows) {
+        calculator.add(new SensorSeries(
+                Arrays.stream(rows).mapToLong(chunk::epochMillis).toArray(),
+                column(chunk, Column.CH4_PERCENT, rows),
+                column(chunk, Column.AIRFLOW_M3_MIN, rows),
+                column(chunk, Column.TEMPERATURE_K, rows),
+                column(chunk, Column.PRESSURE_HPA, rows)));
+    }
+
+    @Override
+    public List<String> finish() {
+        ShaftRateCalculator.Summary summary = calculator.finish();
+        if (summary.samples() == 0) {
+            return List.of("No row of '" + source + "' has both methane and air flow, so none gives a rate.");
+        }
+        List<String> warnings = new ArrayList<>();
+        warn(warnings, summary.pressureAssumed(), "the pressure is missing, and 101325 Pa is assumed");
+        warn(warnings, summary.temperatureAssumed(), "the temperature is missing, and 20 °C is assumed");
+        warn(warnings, summary.stuck(), "a sensor seems stuck: its reading does not change for six hours or more");
+        warn(
+                warnings,
+                summary.spotReadings(),
+                "there is no regular series around the reading, so it stands for one minute");
+        return warnings;
+    }
+
+    private void warn(List<String> warnings, long readings, String flaw) {
+        if (readings > 0) {
+            warnings.add("In " + readings + (readings == 1 ? " reading of '" : " readings of '") + source + "' " + flaw
+                    + ".");
+        }
+    }
+
+    private static double[] column(Observations chunk, Column column, int[] rows) {
+        return Arrays.stream(rows).mapToDouble(row -> chunk.number(column, row)).toArray();
+    }
+}
