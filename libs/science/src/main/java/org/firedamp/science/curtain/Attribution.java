@@ -23,7 +23,7 @@ final class Attribution {
     private static final double DRAWS = 25;
 
     /** A source further away than this many times the target's distance is part of the background. */
-    private static final double FURTHEST = 6;
+    private static final double FURTHEST = 12;
 
     private static final int MOST_NEIGHBOURS = 12;
     private static final double LEAST_STRENGTH = 1e-3;
@@ -189,6 +189,10 @@ final class Attribution {
 
     double sigmaM(Site site) {
         return sigmaM(sites.indexOf(site), best.spread());
+    }
+
+    double usualSigmaM(Site site) {
+        return sigmaM(sites.indexOf(site), USUAL_SPREAD);
     }
 
     double bearingRad() {

@@ -13,6 +13,8 @@ final class CrosswindProfile {
     private static final double BIN_PER_M = 0.015;
     private static final int MOST_BINS = 1000;
     private static final double VALLEY = 0.6;
+    private static final double FEWEST_SIGMAS_APART = 3.4;
+    private static final double VALLEY_IF_FAR_APART = 0.85;
     private static final double CLOSEST_PER_M = 0.2;
     private static final double MEANDER_PER_M = 0.6;
     private static final double TOGETHER = 0.35;
@@ -123,7 +125,11 @@ final class CrosswindProfile {
 
     private boolean onePlume(Band a, Band b, double[] smooth) {
         double apart = (b.centreM() - a.centreM()) / distanceM;
-        if (apart < CLOSEST_PER_M || valleyShare(a, b, smooth) > VALLEY) {
+        // The two halves of one Gaussian are 2.6 of their own sigmas apart.
+        double sigmas = (b.centreM() - a.centreM()) / ((a.sigmaM() + b.sigmaM()) / 2);
+        if (apart < CLOSEST_PER_M
+                || sigmas < FEWEST_SIGMAS_APART
+                || valleyShare(a, b, smooth) > (apart < 2 * CLOSEST_PER_M ? VALLEY : VALLEY_IF_FAR_APART)) {
             return true;
         }
         double together = Arrays.stream(byLeg)

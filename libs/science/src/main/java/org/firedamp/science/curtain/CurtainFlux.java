@@ -3,12 +3,22 @@ package org.firedamp.science.curtain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** One target's flux through one curtain, with its errors and the doubts over whose plume it is. */
+/** One target's flux through one curtain, with its errors and the doubts over whose plume it is.
+ *
+ * @param nearerWidthPerM the largest {@link #widthPerM} in a nearer curtain: plumes too wide there for one source do not
+ *     become one source's by merging further on
+ */
 record CurtainFlux(
-        Site target, Curtain curtain, Attribution attribution, VerticalIntegral integral, Attribution.Share share) {
+        Site target,
+        Curtain curtain,
+        Attribution attribution,
+        VerticalIntegral integral,
+        Attribution.Share share,
+        double nearerWidthPerM) {
     /** Briggs's most unstable plume has 0.22. */
     static final double WIDEST_PER_M = 0.3;
 
@@ -24,6 +34,7 @@ record CurtainFlux(
             Curtain curtain,
             Attribution attribution,
             List<LegPlumes> plumes,
+            double nearerWidthPerM,
             CurtainSettings settings,
             Objection objection) {
         List<LegPlumes.Flux> legs = new ArrayList<>();
@@ -31,7 +42,7 @@ record CurtainFlux(
         for (LegPlumes leg : plumes) {
             LegPlumes.Flux flux = leg.flux(target);
             if (leg.transect.coverage(attribution.centreM(target), attribution.sigmaM(target)) < LEAST_COVERAGE
-                    || (leg.transect.ground() && flux.cut())) {
+                    || (leg.transect.ground() && flux.reach() != LegPlumes.Reach.CLEAN_AIR)) {
                 objection.raise(leg.transect.leg, "ends, or has a gap in its data, where the plume crosses");
             } else {
                 (leg.transect.ground() ? ground : legs).add(flux);
@@ -57,7 +68,8 @@ record CurtainFlux(
                 top == null || overshoots(curtain) ? null : top.heightM(),
                 curtain.windOrigin() == LegWind.Origin.PARAMETER ? null : settings.roughnessLengthM(),
                 secondsInPlume);
-        CurtainFlux result = new CurtainFlux(target, curtain, attribution, integral, attribution.share(target));
+        CurtainFlux result =
+                new CurtainFlux(target, curtain, attribution, integral, attribution.share(target), nearerWidthPerM);
         Optional<String> fault = result.fault();
         fault.ifPresent(reason -> integral.fluxes.forEach(flux -> objection.raise(flux.transect().leg, reason)));
         return fault.isPresent() ? Optional.empty() : Optional.of(result);
@@ -70,6 +82,9 @@ record CurtainFlux(
     }
 
     private Optional<String> fault() {
+        if (share(leg -> leg.reach() == LegPlumes.Reach.CORE) > 0.4) {
+            return Optional.of("too short to reach clean air on both sides of the plume");
+        }
         if (!seen()
                 && !integral.hasGround()
                 && integral.levels.get(0).heightM() > 1.5 * VerticalShape.usualDepthM(distanceM())) {
@@ -103,14 +118,20 @@ record CurtainFlux(
         return total > 0 ? integral.sum(leg -> weight.applyAsDouble(leg) * value.applyAsDouble(leg)) / total : 0;
     }
 
-    /** The plume's own width over its distance, with the instrument's blur taken out. */
+    /** The plume's own width over its distance, with the instrument's blur taken out; or a nearer curtain's if larger. */
     double widthPerM() {
-        return Math.sqrt(Math.max(0, Math.pow(plumeMean(LegPlumes.Flux::sigmaM), 2) - Math.pow(attribution.blurM(), 2)))
-                / distanceM();
+        double ownM = Math.sqrt(
+                Math.max(0, Math.pow(plumeMean(LegPlumes.Flux::sigmaM), 2) - Math.pow(attribution.blurM(), 2)));
+        return Math.max(nearerWidthPerM, ownM / distanceM());
     }
 
     double cutShare() {
-        return plumeMean(leg -> leg.cut() ? 1 : 0);
+        return share(leg -> leg.reach() != LegPlumes.Reach.CLEAN_AIR);
+    }
+
+    private double share(Predicate<LegPlumes.Flux> legs) {
+        ToDoubleFunction<LegPlumes.Flux> size = leg -> Math.abs(leg.flux()) + leg.noise() + 1e-12;
+        return integral.sum(leg -> legs.test(leg) ? size.applyAsDouble(leg) : 0) / integral.sum(size);
     }
 
     /** How much of the flux may be another source's, at 95 %. */

@@ -143,11 +143,17 @@ public final class CurtainMassBalance {
             plumes.put(curtain, legs);
             for (Site target : behind) {
                 heartbeat.run();
+                double nearerWidthPerM = fluxes.stream()
+                        .filter(flux -> flux.target().equals(target))
+                        .mapToDouble(CurtainFlux::widthPerM)
+                        .max()
+                        .orElse(0);
                 CurtainFlux.of(
                                 target,
                                 curtain,
                                 attribution,
                                 legs,
+                                nearerWidthPerM,
                                 settings,
                                 (leg, reason) -> survey.rejected.add(leg.rejected(reason)))
                         .ifPresent(fluxes::add);
@@ -202,7 +208,7 @@ public final class CurtainMassBalance {
         CurtainDiagnostics.Inflow arriving = rate.inflow();
         if (arriving != null
                 && arriving.plumeSeen()
-                && (!rate.detected() || rate.kgPerHour() < 0.1 * arriving.rateKgPerHour())
+                && rate.mean(flux -> flux.attribution().totalKgPerHour()) < 0.1 * arriving.rateKgPerHour()
                 && arriving.rateKgPerHour() > 3 * rate.backgroundKgPerHour()) {
             throw upwind("The plume was seen upwind of " + target.id() + " and not downwind");
         }

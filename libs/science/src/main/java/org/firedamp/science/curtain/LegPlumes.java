@@ -15,12 +15,20 @@ final class LegPlumes {
 
     private static final double CLOSED_SIGMAS = 3.2;
 
+    enum Reach {
+        CLEAN_AIR,
+        /** The leg ends in the plume's wing, so the background is somewhat too high. */
+        WING,
+        /** The leg may lie wholly inside the plume and take it for the background. */
+        CORE
+    }
+
     /**
      * One target's plume on the leg. Fluxes are in kg/h per metre of height.
      *
      * @param noise the background's error in the flux
      * @param paperError the sum of Eq. 4 over the samples above the threshold
-     * @param cut whether the leg ends before the plume does
+     * @param reach whether the leg gets out of the plume on both sides
      */
     record Flux(
             Transect transect,
@@ -31,7 +39,7 @@ final class LegPlumes {
             boolean seen,
             double centreM,
             double sigmaM,
-            boolean cut) {
+            Reach reach) {
         /** The flux without the wind, which is what has a shape in height. */
         double load() {
             return flux / transect.wind.mean().speedMPerS();
@@ -138,12 +146,11 @@ final class LegPlumes {
                     false,
                     attribution.centreM(target),
                     0,
-                    false);
+                    reach(target, attribution.centreM(target), attribution.sigmaM(target), CORE_SIGMAS));
         }
         double centreM = moment / clear;
         double sigmaM = Math.sqrt(Math.max(0, square / clear - centreM * centreM));
-        boolean cut = Math.min(centreM - StatUtils.min(transect.leftM), StatUtils.max(transect.leftM) - centreM)
-                < CLOSED_SIGMAS * sigmaM;
+
         return new Flux(
                 transect,
                 flux,
@@ -153,7 +160,18 @@ final class LegPlumes {
                 true,
                 centreM,
                 sigmaM,
-                cut);
+                reach(target, centreM, sigmaM, CLOSED_SIGMAS));
+    }
+
+    /** A cut plume looks narrower than it is, so the leg must also span a usual plume, unless its flanks are long. */
+    private Reach reach(Site target, double centreM, double sigmaM, double sigmas) {
+        double usualM = transect.spans(centreM, 2 * CLOSED_SIGMAS * sigmaM) ? 0 : attribution.usualSigmaM(target);
+        if (!transect.spans(centreM, 2.2 * Math.max(sigmaM, usualM))) {
+            return Reach.CORE;
+        }
+        return transect.spans(centreM, Math.max(sigmas * sigmaM, CLOSED_SIGMAS * usualM))
+                ? Reach.CLEAN_AIR
+                : Reach.WING;
     }
 
     /** The background wanders under the plume, and its flanks' means are uncertain too. */

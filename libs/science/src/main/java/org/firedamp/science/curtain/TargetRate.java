@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One target's rate as the mean over its curtains, with the budget and the interval. */
 record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@Nullable Inflow inflow) {
     /** The stated scatter of a pass counts as much as this many legs seen. */
-    private static final double PRIOR_LEGS = 4;
+    private static final double PRIOR_LEGS = 3;
 
     /** The scatter that the legs predict for the curtains counts as much as this many curtains seen. */
     private static final double PRIOR_CURTAINS = 6;
@@ -25,7 +25,7 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
 
     /**
      * Drops the curtains that would spoil the mean: those whose plume is mixed with a neighbour's, or mostly unsampled,
-     * when others are much better. The rates themselves play no part in the choice.
+     * when others are much better. Errors are compared relative to the rate, so a low rate is not favoured.
      */
     static List<CurtainFlux> worthAveraging(List<CurtainFlux> all) {
         double typicalKgPerHour = all.stream()
@@ -74,7 +74,11 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
     private double varianceFromLegs() {
         double update =
                 (PRIOR_LEGS + curtains.size() * mean(flux -> flux.integral().chiSquare())) / legDegreesOfFreedom();
+        // The scatter was measured in logarithms, and a lognormal's relative variance is larger.
+        double logVariance = Math.min(1, update * Math.pow(mean(flux -> flux.integral().passScatter), 2));
         return update
+                * Math.expm1(logVariance)
+                / logVariance
                 * Math.pow(
                         kgPerHour()
                                 * independent(flux -> flux.integral().passScatter
@@ -140,7 +144,10 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
                 1000,
                 (legDegreesOfFreedom() + curtains.size() - 1) * Math.pow((scaling + 1e-12) / (turbulence + 1e-12), 4));
         double noise = Z_95 * backgroundKgPerHour();
-        Interval interval = Interval.lognormal(rate, scaling, freedom)
+        // Near zero, an error larger than the rate is no longer a factor on it.
+        double factor = Math.min(scaling, 0.8 * rate);
+        Interval interval = Interval.lognormal(rate, factor, freedom)
+                .widened(rate, 0, Z_95 * Math.sqrt(scaling * scaling - factor * factor))
                 .widened(rate, noise, detected() ? noise : 1.3 * noise)
                 .widened(rate, down, Math.hypot(up, beyondEnds));
         return new RateEstimate(

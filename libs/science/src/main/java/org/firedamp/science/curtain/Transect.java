@@ -61,6 +61,11 @@ final class Transect {
         return enhancement.peaks().stream().anyMatch(peak -> peak.strong() && overlaps(peak, fromM, toM));
     }
 
+    /** Whether the leg reaches this far to both sides, with a twentieth of its samples to spare at each end as background. */
+    boolean spans(double centreM, double reachM) {
+        return StatUtils.percentile(leftM, 5) < centreM - reachM && centreM + reachM < StatUtils.percentile(leftM, 95);
+    }
+
     /** The share of a Gaussian plume that lies neither beyond the leg's ends nor in a gap in its data. */
     double coverage(double centreM, double sigmaM) {
         DoubleUnaryOperator below = left -> Erf.erf((left - centreM) / (sigmaM * Math.sqrt(2))) / 2;

@@ -1,5 +1,6 @@
 package org.firedamp.science.curtain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class VerticalIntegral {
     private static final double NO_LID_M = 3000;
     private static final int STEPS = 24;
+
+    /** The degrees of freedom that a shape takes from the legs: its scale, and most of its depth and form. */
+    private static final double FITTED = 1.7;
 
     /** Under the lowest leg the plume is never taken to be denser than this many times what that leg saw. */
     private static final double STEEPEST = 4;
@@ -57,7 +61,7 @@ final class VerticalIntegral {
                 ? Math.max(topM, highest().heightM())
                 : Math.max(NO_LID_M, 2 * highest().heightM());
         windShape = heightM -> roughnessLengthM == null ? 1 : WindField.logLaw(heightM, 100, roughnessLengthM);
-        passScatter = Math.sqrt(0.3 * 0.3 + 0.45 * 0.45 / Math.max(1, secondsInPlume / 2));
+        passScatter = Math.sqrt(0.27 * 0.27 + 0.47 * 0.47 / Math.max(1, secondsInPlume / 2));
         floor = VerticalShape.floor(
                 loads(),
                 legs.stream()
@@ -142,8 +146,7 @@ final class VerticalIntegral {
             }
         }
         double edgeSpeed = mean(outermost, VerticalIntegral::speed) / windShape.applyAsDouble(outermost.heightM());
-        double mean = 0;
-        double square = 0;
+        List<Extension> extensions = new ArrayList<>();
         for (VerticalShape shape : shapes) {
             double cap = steepest * shape.at(outermost.heightM());
             double reachM = Math.min(boundaryM, Math.max(outermost.heightM(), shape.centreM()) + 6 * shape.sigmaM());
@@ -156,16 +159,37 @@ final class VerticalIntegral {
                     .filter(leg -> say[leg] > 0)
                     .mapToDouble(leg -> say[leg] * shape.at(fluxes.get(leg).heightM()))
                     .sum();
-            double kgPerHour = 0;
-            for (int leg = 0; leg < airborne; leg++) {
-                double addedM = flow / scale * say[leg] / speed(fluxes.get(leg));
-                depthM[leg] += shape.probability() * addedM;
-                kgPerHour += addedM * fluxes.get(leg).flux();
-            }
-            mean += shape.probability() * kgPerHour;
-            square += shape.probability() * kgPerHour * kgPerHour;
+            extensions.add(new Extension(flow / scale, shape.probability()));
         }
-        return Math.max(0, square - mean * mean);
+        double median = median(extensions);
+        double load = 0;
+        for (int leg = 0; leg < airborne; leg++) {
+            depthM[leg] = median * say[leg] / speed(fluxes.get(leg));
+            load += say[leg] * fluxes.get(leg).load();
+        }
+        return load
+                * load
+                * extensions.stream()
+                        .mapToDouble(extension -> extension.probability() * Math.pow(extension.m2PerS() - median, 2))
+                        .sum();
+    }
+
+    /** The air flow, per metre across the wind, that one shape adds beyond the outermost level. */
+    private record Extension(double m2PerS, double probability) {}
+
+    /** The mean would be led by the few shapes that put most of the plume where nobody flew. */
+    private static double median(List<Extension> extensions) {
+        double passed = 0;
+        double median = 0;
+        for (Extension extension : extensions.stream()
+                .sorted(Comparator.comparingDouble(Extension::m2PerS))
+                .toList()) {
+            if (passed < 0.5) {
+                median = extension.m2PerS();
+            }
+            passed += extension.probability();
+        }
+        return median;
     }
 
     private static double integral(DoubleUnaryOperator value, double fromM, double toM) {
@@ -259,16 +283,28 @@ final class VerticalIntegral {
                 .count();
     }
 
-    /** The legs' scatter around the best shape, as a chi-square against {@link #passScatter}. */
+    /**
+     * The legs' scatter around the best shape, as a chi-square against {@link #passScatter}. A plume's edge scatters more
+     * than its core and matters less, so each leg counts by the shape's value at its height.
+     */
     double chiSquare() {
-        return shapes.stream()
-                        .max(Comparator.comparingDouble(VerticalShape::probability))
-                        .orElseThrow()
-                        .misfit()
-                / (passScatter * passScatter);
+        double[] heightM = fluxes.stream().mapToDouble(LegPlumes.Flux::heightM).toArray();
+        VerticalShape best = shapes.stream()
+                .max(Comparator.comparingDouble(VerticalShape::probability))
+                .orElseThrow();
+        VerticalShape.Residuals residuals = best.residuals(heightM, loads(), floor);
+        double squares = 0;
+        double weights = 1e-300;
+        for (int leg = 0; leg < heightM.length; leg++) {
+            squares += best.at(heightM[leg]) * Math.pow(residuals.logs()[leg], 2);
+            weights += best.at(heightM[leg]) * Math.pow(residuals.sensitivity()[leg], 2);
+        }
+        return degreesOfFreedom() == 0
+                ? 0
+                : (degreesOfFreedom() + FITTED) * squares / weights / (passScatter * passScatter);
     }
 
     double degreesOfFreedom() {
-        return Math.max(0, VerticalShape.informativeLegs(loads(), floor) - 1.7);
+        return Math.max(0, VerticalShape.informativeLegs(loads(), floor) - FITTED);
     }
 }

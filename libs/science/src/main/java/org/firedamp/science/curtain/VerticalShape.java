@@ -10,9 +10,8 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param power 2 for a Gaussian; less for the sharper profile of a plume that hugs the ground
  * @param probability of this shape, given the legs
- * @param misfit sum of the legs' squared residuals, in logarithms
  */
-record VerticalShape(double centreM, double sigmaM, double power, double lidM, double probability, double misfit) {
+record VerticalShape(double centreM, double sigmaM, double power, double lidM, double probability) {
     /** Centre height in sigmas, power, and prior probability. Shafts emit near the ground, but a warm plume rises. */
     private static final double[][] FORMS = {
         {0, 1.4, 0.2},
@@ -26,7 +25,7 @@ record VerticalShape(double centreM, double sigmaM, double power, double lidM, d
         {5, 2, 0.02}
     };
 
-    private static final double DEPTH_LOG_SIGMA = 0.7;
+    private static final double DEPTH_LOG_SIGMA = 0.6;
     private static final double PRIOR_LEGS = 3;
 
     /** The depth expected of a plume in a slightly unstable boundary layer (Briggs 1973), plus the height of release. */
@@ -79,44 +78,44 @@ record VerticalShape(double centreM, double sigmaM, double power, double lidM, d
                 double sigmaM =
                         usualDepthM(distanceM) * Math.exp(logDepth) / Math.hypot(1, form[0]) * (form[1] < 2 ? 0.7 : 1);
                 VerticalShape shape =
-                        new VerticalShape(Math.min(form[0] * sigmaM, 0.9 * lidM), sigmaM, form[1], lidM, 0, 0);
-                double misfit = shape.misfit(heightM, load, floor);
+                        new VerticalShape(Math.min(form[0] * sigmaM, 0.9 * lidM), sigmaM, form[1], lidM, 0);
+                double misfit =
+                        StatUtils.sumSq(shape.residuals(heightM, load, floor).logs());
                 double odds = form[2]
                         * Math.exp(-Math.pow(logDepth / DEPTH_LOG_SIGMA, 2) / 2)
                         * Math.pow(1 + misfit / (PRIOR_LEGS * scatter * scatter), -draws / 2);
-                shapes.add(shape.with(odds + Double.MIN_NORMAL, misfit));
+                shapes.add(shape.with(odds + Double.MIN_NORMAL));
             }
         }
         double least = 1e-3
                 * shapes.stream().mapToDouble(VerticalShape::probability).max().orElseThrow();
         shapes.removeIf(shape -> shape.probability < least);
         double sum = shapes.stream().mapToDouble(VerticalShape::probability).sum();
-        return shapes.stream()
-                .map(shape -> shape.with(shape.probability / sum, shape.misfit))
-                .toList();
+        return shapes.stream().map(shape -> shape.with(shape.probability / sum)).toList();
     }
 
-    private VerticalShape with(double newProbability, double newMisfit) {
-        return new VerticalShape(centreM, sigmaM, power, lidM, newProbability, newMisfit);
+    private VerticalShape with(double newProbability) {
+        return new VerticalShape(centreM, sigmaM, power, lidM, newProbability);
     }
 
-    private double misfit(double[] heightM, double[] load, double floor) {
+    /** Each leg's residual in logarithms, and how fully a relative change in the plume would show in it. */
+    record Residuals(double[] logs, double[] sensitivity) {}
+
+    /** After scaling the shape to the legs by a few Gauss-Newton steps. */
+    Residuals residuals(double[] heightM, double[] load, double floor) {
         double[] model = Arrays.stream(heightM).map(this::at).toArray();
         double scale = Math.max(0, StatUtils.sum(load)) / StatUtils.sum(model);
-        double squares = 0;
+        double[] logs = new double[load.length];
+        double[] sensitivity = new double[load.length];
         for (int round = 0; round < 3; round++) {
             double pull = 0;
-            double stiffness = 1e-9;
-            squares = 0;
             for (int leg = 0; leg < load.length; leg++) {
-                double residual = Math.log((Math.max(load[leg], -floor / 2) + floor) / (scale * model[leg] + floor));
-                double slope = scale * model[leg] / (scale * model[leg] + floor);
-                pull += slope * residual;
-                stiffness += slope * slope;
-                squares += residual * residual;
+                logs[leg] = Math.log((Math.max(load[leg], -floor / 2) + floor) / (scale * model[leg] + floor));
+                sensitivity[leg] = scale * model[leg] / (scale * model[leg] + floor);
+                pull += sensitivity[leg] * logs[leg];
             }
-            scale *= Math.exp(Math.max(-1, Math.min(1, pull / stiffness)));
+            scale *= Math.exp(Math.max(-1, Math.min(1, pull / (StatUtils.sumSq(sensitivity) + 1e-9))));
         }
-        return squares;
+        return new Residuals(logs, sensitivity);
     }
 }

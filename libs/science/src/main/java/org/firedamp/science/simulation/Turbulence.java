@@ -14,8 +14,8 @@ public record Turbulence(
         double meanderDeg, double looping, double patchiness, double puffiness, double surging, double gustiness) {
     public static final Turbulence STEADY = new Turbulence(0, 0, 0, 0, 0, 0.02);
 
-    /** Passes at one height differ by about a third. */
-    public static final Turbulence MODERATE = new Turbulence(3.5, 0.12, 0.4, 0.28, 0.04, 0.12);
+    /** Passes at one height differ by about 30 %. */
+    public static final Turbulence MODERATE = new Turbulence(3.5, 0.1, 0.35, 0.21, 0.03, 0.12);
 
     public Turbulence times(double factor) {
         return new Turbulence(

@@ -9,8 +9,8 @@ import java.util.Arrays;
  */
 final class VerticalMixing {
     private static final int CELLS = 120;
-    private static final int STEPS = 240;
-    private static final double LOG_STEP = 0.05;
+    private static final int STEPS = 480;
+    private static final double LOG_STEP = 0.025;
     private static final double LAGRANGIAN_TIME_S = 200;
 
     private final double topM;

@@ -17,7 +17,7 @@ public enum FlightFamily {
     /** Three curtains of 6 to 9 legs by helicopter, from 0.8 to 4 km downwind. The others vary this one. */
     TURBULENT,
     STEADY,
-    /** Fluctuations half as large again. */
+    /** Passes at one height differ by about half. */
     VERY_TURBULENT,
     /** Legs 20 to 45° off square. */
     OBLIQUE,
@@ -51,7 +51,7 @@ public enum FlightFamily {
                 random.nextDouble(0.07, 0.14),
                 random.nextDouble(0.07, 0.13),
                 random.nextDouble(0, 30));
-        double strength = this == VERY_TURBULENT ? 1.5 : 1;
+        double strength = this == VERY_TURBULENT ? 1.7 : 1;
         Instruments instruments = new Instruments(
                 random.nextBoolean() ? 1 : 2, random.nextDouble(2, 8), 0.6, random.nextDouble(0.0005, 0.002), 0.1);
         return new Scenario(
