@@ -136,8 +136,9 @@ public final class Unpacked implements AutoCloseable {
 
     /** A workbook's sheets are streamed, but its texts and styles are held in memory. */
     private void measure(InputStream part, String name) throws IOException {
-        long bytes = copy(part, OutputStream.nullOutputStream());
-        if (!name.startsWith("xl/worksheets/") && bytes > limits.memoryBytes()) {
+        if (name.startsWith("xl/worksheets/")) {
+            copy(part, new SheetCheck(limits));
+        } else if (copy(part, OutputStream.nullOutputStream()) > limits.memoryBytes()) {
             throw new LimitExceededException("A part of the workbook unpacks to more than the limit of "
                     + limits.memoryBytes() + " bytes. Save the table as CSV.");
         }

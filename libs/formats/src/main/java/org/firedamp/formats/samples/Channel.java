@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The values of one field of one file, on their way from the file's unit to the canonical one. */
 public final class Channel {
     private static final int MEDIAN_SAMPLES = 255;
+    /** Anything lower is the fan's own pressure difference, which would scale the rate down with it. */
+    private static final double LOWEST_SHAFT_HPA = 500;
 
     final Field field;
     final String header;
@@ -76,13 +78,14 @@ public final class Channel {
         // In air that holds methane, a reading of exactly none is an analyser that had nothing to say.
         boolean zeroIsFill = field == Field.CH4_PPM && from != null && from.convert(median, Unit.PPM) > 1;
         Unit to = field.unit();
+        double min = field == Field.PRESSURE_HPA && samples.kind().isShaftData() ? LOWEST_SHAFT_HPA : field.min();
         for (int row = 0; row < rows; row++) {
             double raw = values[row];
             if (Double.isNaN(raw)) {
                 continue;
             }
             double value = from == null || converted ? raw : from.convert(raw, to);
-            boolean inRange = value >= field.min() && value <= field.max();
+            boolean inRange = value >= min && value <= field.max();
             values[row] = Double.NaN;
             if (isFill(raw, inRange) || (raw == 0 && (zeroIsFill || !inRange))) {
                 findings.note(fillFlaw, lines[row]);
@@ -116,7 +119,9 @@ public final class Channel {
         }
         String doubt = suspicion.doubt(possible);
         if (doubt != null && suspicion.isGrave() && !unitConfirmed) {
-            throw new UnusableContentException(doubt + " Give " + option + ", even if the header is right.")
+            throw new UnusableContentException(
+                            doubt + " Give " + option + ", even if the header is right, or another column." + field.id()
+                                    + " (none to leave it out).")
                     .inColumn(header)
                     .settledBy(option);
         } else if (doubt != null) {
@@ -129,9 +134,15 @@ public final class Channel {
             boolean mayBeReal = field == Field.LON || field == Field.D2H_PERMIL || field == Field.D13C_PERMIL;
             return FillValues.isFill(raw) || (!mayBeReal && FillValues.isNines(-raw));
         }
-        boolean implausible =
-                !inRange || unit == Unit.PERCENT || (field == Field.CH4_PPM && unit == Unit.PPM && raw >= 999);
-        return raw >= 99 && (FillValues.isFill(raw) || (implausible && FillValues.isNines(raw)));
+        return raw >= 99 && (FillValues.isFill(raw) || ((!inRange || isImplausible(raw)) && FillValues.isNines(raw)));
+    }
+
+    /** Possible, but so unlikely that a row of nines there is no reading. */
+    private boolean isImplausible(double raw) {
+        return unit == Unit.PERCENT
+                || unit == Unit.METRE_PER_SECOND
+                || (field == Field.CH4_PPM && unit == Unit.PPM && raw >= 999)
+                || (unit == Unit.CUBIC_METRE_PER_MINUTE && raw >= 99_999);
     }
 
     /** Adding zero turns -0.0 into 0.0. */

@@ -68,7 +68,7 @@ final class Suspicion {
                     10,
                     300,
                     0.9,
-                    false,
+                    true,
                     "The values are under 300 hPa, as if in kPa or from inside an analyser."));
 
     private final Band[] bands;

@@ -123,7 +123,7 @@ public final class FieldFinder {
             if (!key.startsWith(name)) {
                 continue;
             }
-            String unit = key.length() == name.length() ? "" : unitAtEnd(field, key.substring(name.length()));
+            String unit = key.length() == name.length() ? "" : unitAtEnd(field, name, key.substring(name.length()));
             if (unit != null) {
                 return Optional.of(column(field, column, unit));
             }
@@ -136,11 +136,12 @@ public final class FieldFinder {
     }
 
     /** The rest of a key as a unit of the field; null if it is something else. */
-    private static @Nullable String unitAtEnd(Field field, String rest) {
+    private static @Nullable String unitAtEnd(Field field, String name, String rest) {
         if (!field.isMeasured()) {
             return field.isTime() && ZONE_WORDS.contains(rest) ? rest : null;
         }
-        for (String filler : List.of("", "in", "w")) {
+        // "Height in m" and "Ciśnienie w hPa", but not Tw or p_in, which are other quantities.
+        for (String filler : name.length() > 2 ? List.of("", "in", "w") : List.of("")) {
             if (rest.startsWith(filler) && field.unit().alternative(rest.substring(filler.length())) != null) {
                 return rest.substring(filler.length());
             }

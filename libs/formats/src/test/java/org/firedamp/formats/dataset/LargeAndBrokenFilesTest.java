@@ -72,6 +72,17 @@ class LargeAndBrokenFilesTest {
     }
 
     @Test
+    void aWorkbookCannotAskForAnEndlessRow() {
+        String[] parts = workbookParts(SHEET);
+        parts[1] = parts[1].replace("r='E2'", "r='ZZZZZZ2'");
+
+        assertThatExceptionOfType(UnusableContentException.class)
+                .isThrownBy(() -> Read.of(IN_SITU, zip(parts), ReadOptions.NONE))
+                .withMessageContaining("cannot exist");
+        assertOverLimit(zip(workbookParts("x".repeat(9000))), "1000 bytes");
+    }
+
+    @Test
     void aCutArchiveIsRefusedNotReadInPart() {
         for (byte[] whole : List.of(gzip(SMALL.getBytes(UTF_8)), zip("a.csv", SMALL), zip(workbookParts(SHEET)))) {
             assertThatExceptionOfType(UnusableContentException.class)

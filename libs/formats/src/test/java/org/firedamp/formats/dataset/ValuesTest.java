@@ -79,6 +79,8 @@ class ValuesTest {
             SHAFT_SENSORS | ch4_percent,Flow [Nm3/min]   | 0.2,13000    | unit.airflow_m3_min
             SHAFT_SENSORS | ch4_percent,airflow_m3_min   | 0.2,780000   | unit.airflow_m3_min
             SHAFT_SENSORS | ch4_percent,airflow_m3_min   | fault,13000  | column.ch4_percent
+            SHAFT_SENSORS | ch4_percent,airflow_m3_min,p [Pa] | 0.2,13000,2500 | unit.pressure_hpa
+            IN_SITU       | ch4_ppm,P (mbars)            | 2,240        | unit.pressure_hpa
             SHAFT_RATES   | rate_kg_h                    | 900          | column.end
             """)
     void refusesAGuessAndNamesWhatSettlesIt(Kind kind, String header, String row, String option) {
@@ -94,12 +96,23 @@ class ValuesTest {
             IN_SITU       | ch4_ppm,CO2                           | 2,420    | was left out
             IN_SITU       | ch4_ppm,lat,lon                       | 2,19,50  | swapped
             IN_SITU       | ch4_ppm,battery                       | 2,12     | not read: "battery"
+            IN_SITU       | ch4_ppm,Tw [C]                        | 2,12     | not read: "Tw [C]"
             WIND          | ws,wd                                 | 5,270    | no height
             SHAFT_SENSORS | ch4_percent,airflow_m3_min            | 0.2,220  | as if in m3/s
             SHAFT_SENSORS | ch4_percent,airflow_m3_min            | 0.002,9000 | fractions of 1
             """)
     void warnsOfWhatItAssumesOrDoubts(Kind kind, String header, String row, String warning) {
         assertThat(Read.of(kind, table(header, row), "source=a").warnings()).contains(warning);
+    }
+
+    @Test
+    void ninesAreAFillValueOnlyWhereTheyAreImplausible() {
+        Observations rows = Read.of(
+                        SHAFT_SENSORS, table("ch4_percent,airflow_m3_min", "99.9,9999", "0.2,99999"), "source=a")
+                .rows();
+
+        assertThat(rows.numbers(Column.CH4_PERCENT)).containsExactly(NaN, 0.2);
+        assertThat(rows.numbers(Column.AIRFLOW_M3_MIN)).containsExactly(9999, NaN);
     }
 
     @Test
