@@ -1,0 +1,40 @@
+package org.firedamp.launcher;
+
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import org.firedamp.launcher.platform.Platform;
+import org.firedamp.launcher.platform.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the platform keeps its data and listens. */
+final class PlatformOptions {
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The data folder (default: under .firedamp in the checkout).")
+    @Nullable
+    Path data;
+
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "The gateway's port on loopback; 0 picks a free one (default: 8080).")
+    int port = 8080;
+
+    Platform start(String defaultFolder) {
+        Path folder = data == null ? Path.of(System.getProperty("firedamp.home", ".firedamp"), defaultFolder) : data;
+        return Platform.start(folder, port, new Settings(System.getenv()));
+    }
+
+    /** Tells how to reach the platform, and serves until the process is told to stop. */
+    static void serve(Platform platform) throws InterruptedException {
+        System.out.println(
+                "Firedamp is ready at " + platform.address() + " (open it to explore the API). Ctrl-C stops it.");
+        System.out.println(platform.adminKeyFile()
+                .map(file -> "Admin key: " + platform.adminKey() + " (kept in " + file + ")")
+                .orElse("Admin key: the one in FIREDAMP_ADMIN_KEY"));
+        new CountDownLatch(1).await();
+    }
+}

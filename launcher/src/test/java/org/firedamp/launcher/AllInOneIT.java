@@ -1,0 +1,158 @@
+package org.firedamp.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.firedamp.testing.Api;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** The launcher as a user runs it, on its private database. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class AllInOneIT {
+    @TempDir
+    static Path folder;
+
+    static Launched demo;
+    static String address;
+    static String key;
+
+    @BeforeAll
+    static void start() throws IOException {
+        demo = Launched.firedamp(folder, Map.of(), "demo", "--data", "data", "--port", "0");
+        address = demo.awaitOutput("ready at (\\S+)");
+        key = demo.awaitOutput("Admin key: (\\S+)");
+    }
+
+    @AfterAll
+    static void stop() {
+        demo.close();
+    }
+
+    static List<String> tableOf(String output) {
+        return output.lines().filter(line -> line.startsWith("  ")).toList();
+    }
+
+    @Test
+    void theDemoReproducesThePaperAndCatchesTheSimulatedUnderReporting() throws IOException {
+        assertThat(demo.output())
+                .contains("rster et al. (2025)", "15 flights: mean error -12 +/- 65 kg/h, paired t-test p = 0.86")
+                .containsPattern("Brzeszcze IX +2022-06-18 12:00 +1950 \\+/- 646 +2263 \\+/- 338 +consistent")
+                .containsPattern("Simulated shaft A .* consistent")
+                .containsPattern("Simulated shaft B .* higher");
+        assertThat(tableOf(demo.output())).hasSize(1 + 15 + 1 + 2);
+    }
+
+    @Test
+    void theGeneratedKeyIsForItsOwnerAndNeverLogged() throws IOException {
+        assertThat(Files.getPosixFilePermissions(folder.resolve("data/admin-key")))
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        assertThat(Files.readString(folder.resolve("data/firedamp.log")))
+                .contains("GatewayApplication")
+                .doesNotContain(key);
+        assertThat(new Api(address, () -> "")
+                        .get("/actuator/health")
+                        .expect(200)
+                        .get("status")
+                        .asString())
+                .isEqualTo("UP");
+    }
+
+    @Test
+    void theReadmesWalkEndsInAComparison() throws IOException {
+        Matcher walk = Pattern.compile("(?s)## From upload to comparison.*?```sh\n(.*?)```")
+                .matcher(Files.readString(Launched.CHECKOUT.resolve("README.md")));
+        assertThat(walk.find()).isTrue();
+        String script = walk.group(1)
+                .replace("http://127.0.0.1:8080", address)
+                .replace(".firedamp/demo", "data")
+                .replace("./firedamp", "\"$JAVA\" -jar \"$LAUNCHER\"");
+        Map<String, String> environment = Map.of(
+                "JAVA",
+                Launched.JAVA,
+                "LAUNCHER",
+                Launched.CHECKOUT
+                        .resolve("launcher/target/firedamp-launcher.jar")
+                        .toString(),
+                "no_proxy",
+                "*");
+
+        String output =
+                new Launched(folder, environment, List.of("bash", "-euo", "pipefail", "-c", script)).awaitExit(0);
+
+        assertThat(output).contains("\"verdict\": \"consistent\"");
+    }
+
+    @Test
+    void oneDocumentDescribesAllServicesAndEveryRouteInItNeedsAKey() {
+        Api anonymous = new Api(address, () -> "");
+        JsonNode document = anonymous.get("/v3/api-docs").expect(200);
+
+        assertThat(document.get("paths").propertyNames())
+                .contains("/api/v1/keys", "/api/v1/datasets", "/api/v1/jobs", "/api/v1/comparisons")
+                .allMatch(path -> path.startsWith("/api/v1/"));
+        assertThat(document.findValuesAsString("operationId")).doesNotHaveDuplicates();
+        assertThat(document.findValuesAsString("$ref"))
+                .allMatch(ref -> !document.at(ref.substring(1)).isMissingNode());
+        document.get("paths")
+                .forEachEntry((path, methods) -> methods.propertyNames().forEach(method -> {
+                    String example =
+                            path.replaceAll("\\{\\w+}", UUID.randomUUID().toString());
+                    String verb = method.toUpperCase(Locale.ROOT);
+                    anonymous
+                            .send(verb, example, HttpRequest.BodyPublishers.noBody())
+                            .problem(401);
+                    assertThat(new Api(address, () -> key)
+                                    .send(verb, example, HttpRequest.BodyPublishers.noBody())
+                                    .text())
+                            .as("the gateway routes %s %s", verb, path)
+                            .doesNotContain("There is no route", "no fault of the request");
+                }));
+        assertThat(anonymous.get("/swagger-ui/index.html").text()).contains("swagger-ui");
+    }
+
+    @Test
+    void aTakenPortOrALockedFolderGetsOneLine() throws IOException {
+        String port = String.valueOf(URI.create(address).getPort());
+
+        assertThat(Launched.firedamp(folder, Map.of(), "serve", "--data", "other", "--port", port)
+                        .awaitExit(1)
+                        .lines())
+                .containsExactly("firedamp: port " + port + " is already in use; choose another with --port");
+        assertThat(Launched.firedamp(folder, Map.of(), "serve", "--data", "data", "--port", "0")
+                        .awaitExit(1)
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains("is in use by another Firedamp");
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void afterAKillTheDemoRunsAgainAddsNothingAndStopsItsDatabase() throws IOException {
+        demo.kill();
+
+        String again = Launched.firedamp(folder, Map.of(), "demo", "--data", "data", "--port", "0", "--exit")
+                .awaitExit(0);
+
+        assertThat(tableOf(again)).isEqualTo(tableOf(demo.output()));
+        assertThat(folder.resolve("data/postgres/data/postmaster.pid")).doesNotExist();
+    }
+}
