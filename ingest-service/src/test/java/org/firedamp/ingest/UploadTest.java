@@ -10,6 +10,7 @@ import static org.firedamp.ingest.Platform.sql;
 import static org.firedamp.ingest.Platform.table;
 import static org.firedamp.ingest.Platform.texts;
 
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -162,6 +163,21 @@ class UploadTest {
                         .get("parameter")
                         .asString())
                 .isEqualTo(parameter);
+    }
+
+    @Test
+    void anOptionSentAsAFormFieldIs400() {
+        String form = "--b\r\nContent-Disposition: form-data; name=\"timezone\"\r\n\r\nUTC\r\n--b--\r\n";
+
+        Api.Answer answer = partner("form")
+                .send(
+                        "POST",
+                        IN_SITU,
+                        BodyPublishers.ofString(form),
+                        "Content-Type",
+                        "multipart/form-data; boundary=b");
+
+        assertThat(answer.problem(400)).contains("timezone", "query");
     }
 
     @Test

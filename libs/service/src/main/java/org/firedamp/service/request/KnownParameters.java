@@ -26,6 +26,11 @@ final class KnownParameters implements HandlerInterceptor {
         if (handler instanceof HandlerMethod route) {
             Optional<Set<String>> declared = declaredBy(route);
             request.getParameterMap().forEach((name, values) -> {
+                // A form field of a multipart body has a name here, but no values: only the query gives those.
+                if (values == null) {
+                    throw Problem.badParameter(
+                            name, "The form field '" + name + "' is not read. Give options in the query.");
+                }
                 if (declared.isPresent() && !declared.get().contains(name)) {
                     String known = declared.get().isEmpty() ? "none" : String.join(", ", declared.get());
                     throw Problem.badParameter(
