@@ -5,12 +5,15 @@ import static org.firedamp.formats.content.UnusableContentException.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.firedamp.formats.cf.NetcdfFormats;
 import org.firedamp.formats.content.Content;
 import org.firedamp.formats.content.Findings;
 import org.firedamp.formats.content.LimitExceededException;
 import org.firedamp.formats.content.SkippedRows;
 import org.firedamp.formats.content.Unpacked;
 import org.firedamp.formats.content.UnusableContentException;
+import org.firedamp.formats.instrument.TextFormats;
 import org.firedamp.formats.options.ReadOptions;
 import org.firedamp.formats.samples.Format;
 import org.firedamp.formats.samples.Kind;
@@ -20,7 +23,10 @@ import org.firedamp.formats.samples.Samples;
 /** A file read to its end. Its rows wait in a temporary file, in order of time, until this is closed. */
 public final class ParsedDataset implements AutoCloseable {
     /** The first that recognises a file reads it, so the plain tables come last. */
-    private static final List<Format> FORMATS = List.of(PlainTable.WORKBOOK, PlainTable.TEXT);
+    private static final List<Format> FORMATS = Stream.of(
+                    NetcdfFormats.ALL, TextFormats.ALL, List.of(PlainTable.WORKBOOK, PlainTable.TEXT))
+            .<Format>flatMap(List::stream)
+            .toList();
 
     private final ChunkFile file;
     private final String format;
