@@ -60,6 +60,11 @@ public final class UnusableContentException extends RuntimeException {
         return new UnusableContentException(reason, line, column, option, getCause());
     }
 
+    /** Adds a sentence, with its leading space, to the remedy. */
+    public UnusableContentException adding(String more) {
+        return new UnusableContentException(reason + more, line, column, option, getCause());
+    }
+
     /** Says which file of an archive is meant. */
     public UnusableContentException inFile(String name) {
         return new UnusableContentException(

@@ -76,13 +76,21 @@ final class ChunkAssembler {
         tallies.values().removeIf(tally -> tally.count() == 0);
         Map<Column, ColumnSummary> columns = new EnumMap<>(Column.class);
         tallies.forEach((column, tally) -> columns.put(column, tally.summary()));
-        for (Field field : kind.required()) {
+        for (Field field : kind.required(options)) {
             if (!columns.containsKey(field.column().orElseThrow())) {
                 throw new UnusableContentException("No row has a usable " + field.id() + ". Give another column."
-                                + field.id() + ", or send a file with values in it. "
+                                + field.id() + ", or send a file with values in it." + kind.wayOut(field) + " "
                                 + String.join(" ", findings.warnings()))
                         .settledBy("column." + field.id());
             }
+        }
+        if (kind == Kind.ISOTOPES
+                && !columns.containsKey(Column.D13C_PERMIL)
+                && !columns.containsKey(Column.D2H_PERMIL)) {
+            throw new UnusableContentException(
+                            "No row has a usable d13c_permil or d2h_permil. Give column.d13c_permil or"
+                                    + " column.d2h_permil, or send methane alone as kind=in-situ.")
+                    .settledBy("column.d13c_permil");
         }
         warnOfPlace(columns);
         ColumnTally ends = tallies.get(Column.END);

@@ -44,6 +44,7 @@ public final class SampleTable {
 
     /** The header is the row that names something the kind needs. */
     public static HeaderRule header(Kind kind, ReadOptions options) {
+        List<Field> needed = kind.required(options).isEmpty() ? kind.fields() : kind.required(options);
         return new HeaderRule() {
             @Override
             public boolean accepts(Header candidate) {
@@ -54,13 +55,14 @@ public final class SampleTable {
                     return false;
                 }
                 FieldFinder finder = new FieldFinder(candidate, options);
-                return kind.required().stream().anyMatch(finder::has) || (kind == Kind.WIND && hasComponents(finder));
+                return needed.stream().anyMatch(finder::has)
+                        || (needed.contains(Field.WIND_SPEED_M_S) && hasComponents(finder));
             }
 
             @Override
             public UnusableContentException refusal(Header likeliest) {
-                return new FieldFinder(likeliest, options)
-                        .missing(kind.required().get(0));
+                Field first = kind.required(options).isEmpty() ? Field.TEMPERATURE_K : needed.get(0);
+                return new FieldFinder(likeliest, options).missing(first).adding(kind.wayOut(first));
             }
         };
     }
@@ -96,8 +98,11 @@ public final class SampleTable {
             if (components && (field == Field.WIND_SPEED_M_S || field == Field.WIND_FROM_DEG)) {
                 open(finder.require(field == Field.WIND_SPEED_M_S ? Field.WIND_EAST_M_S : Field.WIND_NORTH_M_S));
             } else {
-                (kind.required().contains(field) ? Optional.of(finder.require(field)) : finder.find(field))
-                        .ifPresent(this::open);
+                Optional<FieldColumn> column = finder.find(field);
+                if (column.isEmpty() && kind.required(options).contains(field)) {
+                    throw finder.missing(field).adding(kind.wayOut(field));
+                }
+                column.ifPresent(this::open);
             }
         }
     }

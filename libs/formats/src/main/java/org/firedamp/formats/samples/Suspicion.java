@@ -62,6 +62,13 @@ final class Suspicion {
                     1,
                     false,
                     "Every direction is within 6.3 degrees of north, as if in radians."),
+            new Band(
+                    Field.COLUMN_ANOMALY_MOLEC_CM2,
+                    -1e10,
+                    1e10,
+                    1,
+                    true,
+                    "The values are far too small for molecules per cm2, as if in mol/m2 or per cent."),
             new Band(Field.WIND_SPEED_M_S, 30, 120, 0.5, false, "The values are over 30 m/s, a storm near the ground."),
             new Band(
                     Field.PRESSURE_HPA,

@@ -83,13 +83,29 @@ public enum Field {
             10,
             1250,
             "airpressure pair staticpressure ambientpressure barometricpressure cisnienieatmosferyczne cisnieniepowietrza cisnieniebarometryczne",
-            "pressure press pres cisnienie",
+            "pressure press pres cisnienie surfacepressure groundpressure psurf",
             "p pp"),
     BOUNDARY_LAYER_M(Unit.METRE, 0, 8000, "boundarylayer boundarylayerheight blh pblh pbl mixinglayerheight"),
-    COLUMN_ANOMALY_MOLEC_CM2(Unit.MOLECULES_PER_CM2, -1e20, 1e21, "columnanomaly"),
-    XCH4_PPB(Unit.PPB, 1000, 10_000, "xch4"),
-    D13C_PERMIL(Unit.PERMIL, -150, 50, "d13c d13cch4 delta13c"),
-    D2H_PERMIL(Unit.PERMIL, -600, 200, "d2h d2hch4 delta2h"),
+    COLUMN_ANOMALY_MOLEC_CM2(
+            Unit.MOLECULES_PER_CM2,
+            -1e20,
+            1e21,
+            "columnanomaly ch4columnanomaly columnenhancement ch4columnenhancement anomaliakolumny",
+            "anomaly enhancement"),
+    XCH4_PPB(
+            Unit.PPB,
+            1000,
+            10_000,
+            "xch4biascorrected xch4corrected methanemixingratiobiascorrected",
+            "xch4 methanemixingratio"),
+    D13C_PERMIL(
+            Unit.PERMIL, -150, 50, "d13cch4 delta13cch4 ch4d13c d13ch4 delta13ch4 ch4c13", "d13c delta13c d13cvpdb"),
+    D2H_PERMIL(
+            Unit.PERMIL,
+            -600,
+            200,
+            "d2hch4 delta2hch4 ch4d2h ddch4 deltadch4 ch4dd",
+            "d2h delta2h dd deltad d2hvsmow ddvsmow"),
     /** An estimate near zero can come out below it. */
     RATE_KG_H(
             Unit.KILOGRAM_PER_HOUR,

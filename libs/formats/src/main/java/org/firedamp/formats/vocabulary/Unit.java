@@ -12,7 +12,7 @@ public enum Unit {
             Dimension.ANGLE,
             1,
             "deg",
-            "degree degrees degn dege degreesnorth degreeseast degreenorth degreeeast dd n e stopnie st"),
+            "degs degree degrees degn dege degreesnorth degreeseast degreenorth degreeeast dd n e stopnie st"),
     RADIAN(Dimension.ANGLE, 180 / Math.PI, "rad", "radian radians"),
     METRE(Dimension.LENGTH, 1, "m", "meter meters metre metres"),
     KILOMETRE(Dimension.LENGTH, 1000, "km", "kilometers kilometres"),
@@ -50,9 +50,16 @@ public enum Unit {
     TONNE_PER_YEAR(Dimension.RATE, 1e3 / 8760, "t/yr", "tyr1 ta ta1 ty tyear tperyear trok"),
     /** Of 8760 hours; a reader that knows the year corrects for a leap year. */
     KILOTONNE_PER_YEAR(Dimension.RATE, 1e6 / 8760, "kt/yr", "ktyr1 kta kta1 kty ktyear ktperyear ktrok"),
-    MOLECULES_PER_CM2(Dimension.COLUMN, 1, "molec/cm2", "moleculescm2"),
+    MOLECULES_PER_CM2(Dimension.COLUMN, 1, "molec/cm2", "moleculescm2 moleculecm2 molecpercm2 moleculespercm2"),
+    MOLECULES_PER_M2(Dimension.COLUMN, 1e-4, "molec/m2", "moleculesm2"),
     MOL_PER_M2(Dimension.COLUMN, 6.02214076e19, "mol/m2", ""),
-    PERMIL(Dimension.DELTA, 1, "permil", "permille"),
+    /** Of methane, at 16.043 g/mol. */
+    KILOGRAM_PER_M2(Dimension.COLUMN, 6.02214076e19 / 0.016043, "kg/m2", ""),
+    PERMIL(
+            Dimension.DELTA,
+            1,
+            "permil",
+            "permille permill promil promile permilvpdb permilvsmow permilvsvpdb permilvsvsmow"),
     DECIBEL(Dimension.LEVEL, 1, "dB", "");
 
     private enum Dimension {
