@@ -57,7 +57,13 @@ class OneDocument implements OpenApiCustomizer {
             part.getTags().forEach(document::addTagsItem);
         }
         if (part.getComponents() != null && part.getComponents().getSchemas() != null) {
-            part.getComponents().getSchemas().forEach(document::schema);
+            part.getComponents().getSchemas().forEach((name, schema) -> {
+                Schema<?> known = document.getComponents().getSchemas().get(name);
+                if (known != null && !known.equals(schema)) {
+                    throw new IllegalStateException("two services have different schemas named " + name);
+                }
+                document.schema(name, schema);
+            });
         }
     }
 
