@@ -36,7 +36,7 @@ create table dataset_chunk (
 
 -- The upload as it came. Each part is one zstd frame, so the parts joined in order are a .zst file.
 create table original_part (
-    dataset    uuid   not null references dataset,
+    dataset    uuid   not null references dataset deferrable initially deferred,
     first_byte bigint not null,
     zstd       bytea  not null,
     primary key (dataset, first_byte)

@@ -47,6 +47,47 @@ class RowsTest {
     }
 
     @Test
+    void thinningKeepsAPlumeOneSampleWide() {
+        String path = pathOf(OWNER.upload(
+                        DATASETS + "?kind=in-situ",
+                        table(
+                                "ch4_ppm,co2_ppm",
+                                40_000,
+                                1,
+                                row -> (row == 20_001 ? "9.5," : row < 5000 ? "," : "1.95,")
+                                        + (row == 777 ? 900 : 400)))
+                .expect(201));
+
+        JsonNode thinned = OWNER.get(path + "/rows?maxRows=50").expect(200);
+
+        assertThat(thinned.get("items").size()).isBetween(25, 50);
+        assertThat(thinned.get("next").isNull()).isTrue();
+        assertThat(thinned.findValuesAsString("ch4_ppm")).contains("9.5");
+        assertThat(thinned.findValuesAsString("time"))
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .contains(START.toString());
+        assertThat(OWNER.get(path + "/rows?maxRows=50&thinBy=co2_ppm&format=csv")
+                        .text())
+                .contains(",900.0")
+                .hasLineCount(1 + 26);
+        assertThat(OWNER.get(path + "/rows?maxRows=1").problem(400)).contains("maxRows");
+        assertThat(OWNER.get(path + "/rows?maxRows=50&thinBy=lat").problem(400)).contains("ch4_ppm, co2_ppm");
+    }
+
+    @Test
+    void thinningSpansItsRangeAndLeavesAShortOneWhole() {
+        assertThat(OWNER.get(LONG + "/rows?maxRows=4&thinBy=co2_ppm&" + ACROSS_CHUNKS)
+                        .json()
+                        .findValuesAsString("co2_ppm"))
+                .containsExactly("16000.0", "24500.0", "24501.0", "33000.0");
+        assertThat(OWNER.get(LONG + "/rows?maxRows=11&to=" + START.plusSeconds(10))
+                        .json()
+                        .get("items"))
+                .hasSize(11);
+    }
+
+    @Test
     void csvIsWholeUnlessALimitIsAskedFor() {
         Api.Answer page = OWNER.get(LONG + "/rows?format=csv&limit=1");
 

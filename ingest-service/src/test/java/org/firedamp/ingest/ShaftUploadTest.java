@@ -58,6 +58,29 @@ class ShaftUploadTest {
     }
 
     @Test
+    void aDryRunShowsWhatTheUploadThenGivesAndStoresNothing() {
+        String upload = SENSORS + "&source=" + register("dry");
+        String stored = "select (select count(*) from dataset) + (select count(*) from original_part)";
+        long before = Platform.sql().sql(stored).query(Long.class).single();
+
+        JsonNode preview = MINE.upload(upload + "&dryRun=true", AN_HOUR).expect(200);
+
+        assertThat(Platform.sql().sql(stored).query(Long.class).single()).isEqualTo(before);
+        assertThat(delivered("dry")).isEmpty();
+        assertThat(preview.has("id")).isFalse();
+        assertThat(preview.get("firstRows")).hasSize(20);
+        assertThat(preview.at("/firstRows/3/airflow_m3_min").asDouble()).isEqualTo(10_003);
+        JsonNode dataset = MINE.upload(upload + "&dryRun=false", AN_HOUR).expect(201);
+        for (String field : List.of("format", "rows", "start", "end", "columns", "warnings", "options")) {
+            assertThat(preview.required(field)).isEqualTo(dataset.get(field));
+        }
+        assertThat(MINE.upload(upload + "&dryRun=true", AN_HOUR).json().get("storedAs"))
+                .isEqualTo(dataset.get("id"));
+        partner("another").upload(upload + "&dryRun=true", AN_HOUR).problem(403);
+        assertThat(MINE.upload(upload + "&dryRun=yes", AN_HOUR).problem(400)).contains("true or false");
+    }
+
+    @Test
     void warnsOfAssumedAirAndOfAStuckSensor() {
         String file = table(TWO_SENSORS, 8 * 60, 60, row -> "0.2," + (10_000 + row));
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.firedamp.formats.dataset.ParsedDataset;
 import org.firedamp.formats.samples.Kind;
 import org.firedamp.service.identity.Caller;
@@ -54,6 +55,20 @@ public class Datasets {
                 .singleRow();
     }
 
+    /** The transaction can commit only once {@link #add} has given the original its dataset. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void addOriginal(UUID id, Submission submission, BooleanSupplier abandoned) {
+        originals.add(id, submission.file().path(), abandoned);
+    }
+
+    /** The dataset as {@link #add} would give it, with nothing stored. */
+    public static Dataset describe(
+            UUID id, Instant now, Submission submission, ParsedDataset parsed, List<String> warnings) {
+        return new DatasetEntity(
+                        id, now, submission, parsed.summary(), Report.of(parsed, submission.options(), warnings))
+                .view();
+    }
+
     @Transactional(propagation = Propagation.MANDATORY)
     public Dataset add(
             UUID id, Instant uploadedAt, Submission submission, ParsedDataset parsed, List<String> warnings) {
@@ -61,7 +76,6 @@ public class Datasets {
         DatasetEntity saved =
                 repository.saveAndFlush(new DatasetEntity(id, uploadedAt, submission, parsed.summary(), report));
         chunks.add(id, parsed.chunks());
-        originals.add(id, submission.file().path());
         return saved.view();
     }
 

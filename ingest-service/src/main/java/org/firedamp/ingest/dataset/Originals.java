@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -23,12 +24,13 @@ final class Originals {
         this.sql = sql;
     }
 
-    void add(UUID dataset, Path file) {
+    /** Stops early, between two parts, once the upload is no longer wanted. */
+    void add(UUID dataset, Path file, BooleanSupplier abandoned) {
         try (InputStream in = Files.newInputStream(file);
                 ZstdCompressCtx zstd = new ZstdCompressCtx()) {
             zstd.setLevel(1).setChecksum(true);
             long size = Files.size(file);
-            for (long firstByte = 0; firstByte < size; firstByte += PART_BYTES) {
+            for (long firstByte = 0; firstByte < size && !abandoned.getAsBoolean(); firstByte += PART_BYTES) {
                 byte[] part = new byte[(int) Math.min(PART_BYTES, size - firstByte)];
                 if (in.readNBytes(part, 0, part.length) < part.length) {
                     throw new IOException("The upload's temporary file shrank while it was being stored.");

@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.firedamp.formats.observations.Column;
 import org.firedamp.formats.observations.Observations;
+import org.firedamp.ingest.dataset.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +18,29 @@ import org.jspecify.annotations.Nullable;
  * @param number its place in the dataset, from 0
  */
 @Schema(description = "The time and each canonical column of the dataset. A missing value is null.")
-record Row(long number, List<Column> columns, Observations chunk, int index) {
+public record Row(long number, List<Column> columns, Observations chunk, int index) {
+    /** The first rows of a dataset, from its first chunk. */
+    public static List<Row> first(int most, Dataset dataset, Observations chunk) {
+        List<Column> columns = columnsOf(dataset);
+        return IntStream.range(0, Math.min(most, chunk.size()))
+                .mapToObj(index -> new Row(index, columns, chunk, index))
+                .toList();
+    }
+
+    static List<Column> columnsOf(Dataset dataset) {
+        return dataset.columns().keySet().stream()
+                .map(header -> Column.withHeader(header).orElseThrow())
+                .toList();
+    }
 
     /** A row with an end has a start, so that our own CSV can be uploaded again. */
     static String timeHeader(List<Column> columns) {
         return columns.contains(Column.END) ? "start" : "time";
+    }
+
+    /** The same row without the rest of its chunk, to be kept. */
+    Row detached() {
+        return new Row(number, columns, chunk.slice(index, index + 1), 0);
     }
 
     @JsonValue

@@ -27,9 +27,18 @@ record RowRange(
     }
 
     List<Column> columns() {
-        return dataset.columns().keySet().stream()
-                .map(header -> Column.withHeader(header).orElseThrow())
-                .toList();
+        return Row.columnsOf(dataset);
+    }
+
+    long count() {
+        return chunks.between(dataset, from, to).stream()
+                .mapToLong(position -> cuts(position)
+                        ? chunks.load(dataset, position)
+                                .decode()
+                                .between(from, to)
+                                .size()
+                        : position.rowCount())
+                .sum();
     }
 
     List<Row> list(long afterRow, int most) {
@@ -60,10 +69,13 @@ record RowRange(
     void writeEncoded(OutputStream out) throws IOException {
         for (Chunks.Position position : chunks.between(dataset, from, to)) {
             Chunk chunk = chunks.load(dataset, position);
-            boolean cut = (from != null && from.isAfter(chunk.start())) || (to != null && to.isBefore(chunk.end()));
             ObservationCodec.writeChunk(
-                    cut ? ObservationCodec.encode(chunk.decode().between(from, to)) : chunk.encoded(), out);
+                    cuts(position) ? ObservationCodec.encode(chunk.decode().between(from, to)) : chunk.encoded(), out);
         }
         ObservationCodec.writeEnd(out);
+    }
+
+    private boolean cuts(Chunks.Position position) {
+        return (from != null && from.isAfter(position.startAt())) || (to != null && to.isBefore(position.endAt()));
     }
 }

@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -49,8 +50,17 @@ class RowsController {
             @Parameter(description = "The earliest time, included.") @RequestParam(required = false) @Nullable
                     Instant from,
             @Parameter(description = "The latest time, included.") @RequestParam(required = false) @Nullable Instant to,
+            @Parameter(description = "Thins the range to at most this many rows, for a plot. Peaks and dips are kept.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Integer maxRows,
+            @Parameter(description = "The column whose peaks `maxRows` keeps. By default, the kind's main one.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String thinBy,
             Paging paging) {
-        return page(new RowRange(chunks, datasets.get(caller, id), from, to), paging);
+        RowRange range = new RowRange(chunks, datasets.get(caller, id), from, to);
+        return page(range, Thinning.of(range, maxRows, thinBy), paging);
     }
 
     /** Streamed, since a saved file that stopped at the end of a page would pass for the whole dataset. */
@@ -61,6 +71,8 @@ class RowsController {
             @PathVariable UUID id,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(required = false) @Nullable Integer maxRows,
+            @RequestParam(required = false) @Nullable String thinBy,
             @RequestParam(required = false) @Nullable String limit,
             @RequestParam(required = false) @Nullable String format,
             Paging paging,
@@ -68,7 +80,8 @@ class RowsController {
             throws IOException {
         RowRange range = new RowRange(chunks, datasets.get(caller, id), from, to);
         long afterRow = afterRow(paging);
-        Page<Row> page = limit == null ? null : page(range, paging);
+        Optional<Thinning> thinning = Thinning.of(range, maxRows, thinBy);
+        Page<Row> page = limit == null && thinning.isEmpty() ? null : page(range, thinning, paging);
         if (page != null && page.next() != null) {
             response.setHeader(HttpHeaders.LINK, "<" + page.next() + ">; rel=\"next\"");
         }
@@ -101,8 +114,10 @@ class RowsController {
         range.writeEncoded(response.getOutputStream());
     }
 
-    private static Page<Row> page(RowRange range, Paging paging) {
-        return paging.page(range.list(afterRow(paging), paging.fetchSize()), Row::number);
+    private static Page<Row> page(RowRange range, Optional<Thinning> thinning, Paging paging) {
+        return thinning.isPresent()
+                ? new Page<>(thinning.get().rows(), null)
+                : paging.page(range.list(afterRow(paging), paging.fetchSize()), Row::number);
     }
 
     private static long afterRow(Paging paging) {

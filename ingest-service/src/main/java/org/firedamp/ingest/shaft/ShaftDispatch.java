@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.formats.dataset.Chunk;
@@ -35,18 +36,32 @@ public final class ShaftDispatch {
 
     /** Gives the warnings that arose. */
     public List<String> send(UUID dataset, Instant uploadedAt, Submission submission, ParsedDataset parsed) {
+        return feed(
+                dataset,
+                uploadedAt,
+                submission,
+                parsed,
+                message -> outbox.send(ServiceSchema.INVENTORY, ShaftRatesMessage.PATH, message));
+    }
+
+    /** Gives the warnings that sending would, and sends nothing. */
+    public List<String> rehearse(UUID dataset, Instant uploadedAt, Submission submission, ParsedDataset parsed) {
+        return feed(dataset, uploadedAt, submission, parsed, message -> {});
+    }
+
+    private static List<String> feed(
+            UUID dataset,
+            Instant uploadedAt,
+            Submission submission,
+            ParsedDataset parsed,
+            Consumer<ShaftRatesMessage> receiver) {
         int batchSize = Math.min(
                 ShaftRatesMessage.MOST_SAMPLES,
                 MOST_SAMPLES_WAITING / parsed.summary().sources().size());
         List<Parts> messages = new ArrayList<>();
         Map<String, SourceFeed> feeds = new TreeMap<>();
         for (String source : parsed.summary().sources()) {
-            Parts parts = new Parts(
-                    dataset,
-                    submission.owner(),
-                    uploadedAt,
-                    source,
-                    message -> outbox.send(ServiceSchema.INVENTORY, ShaftRatesMessage.PATH, message));
+            Parts parts = new Parts(dataset, submission.owner(), uploadedAt, source, receiver);
             messages.add(parts);
             feeds.put(
                     source,

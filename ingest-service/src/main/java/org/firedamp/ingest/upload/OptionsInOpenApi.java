@@ -1,6 +1,7 @@
 package org.firedamp.ingest.upload;
 
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.BooleanSchema;
 import io.swagger.v3.oas.models.media.MapSchema;
 import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.Schema;
@@ -34,6 +35,10 @@ class OptionsInOpenApi implements OperationCustomizer {
                                 "What the file holds.",
                                 Arrays.stream(Kind.values()).map(Kind::id).toList())
                         .required(true),
+                option(
+                        "dryRun",
+                        "Shows what was understood, with the first rows, and stores nothing.",
+                        new BooleanSchema()),
                 text("name", "A name for people."),
                 text("campaign", "Groups datasets, and the estimates made from them."),
                 text("source", "The source that shaft data is for, unless the file has a `source` column."),

@@ -60,9 +60,16 @@ class UploadController {
                                                         name = "file",
                                                         schema = @Schema(type = "string", format = "binary")))
                             }))
-    @ApiResponse(responseCode = "201", description = "The new dataset.")
-    @ApiResponse(responseCode = "200", description = "The dataset that has the same owner, bytes and options.")
-    ResponseEntity<Dataset> uploadDataset(
+    @ApiResponse(
+            responseCode = "201",
+            description = "The new dataset.",
+            content = @Content(schema = @Schema(implementation = Dataset.class)))
+    @ApiResponse(
+            responseCode = "200",
+            description =
+                    "The dataset that has the same owner, bytes and options; or, for a dry run, what was understood.",
+            content = @Content(schema = @Schema(anyOf = {Dataset.class, Preview.class})))
+    ResponseEntity<Record> uploadDataset(
             Caller caller,
             @Parameter(hidden = true) @RequestParam Map<String, String> parameters,
             HttpServletRequest request)
@@ -70,15 +77,12 @@ class UploadController {
         caller.require("upload data", Role.PARTNER);
         UploadQuery query = UploadQuery.parse(parameters, limits);
         try (UploadedFile file = uploads.receive(request)) {
-            Intake.Outcome outcome = intake.take(
-                    caller,
-                    new Submission(
-                            caller.organisation(),
-                            query.kind(),
-                            query.name(),
-                            query.campaign(),
-                            query.options(),
-                            file));
+            Submission submission = new Submission(
+                    caller.organisation(), query.kind(), query.name(), query.campaign(), query.options(), file);
+            if (query.dryRun()) {
+                return ResponseEntity.ok(intake.preview(caller, submission));
+            }
+            Intake.Outcome outcome = intake.take(caller, submission);
             return ResponseEntity.status(outcome.isNew() ? HttpStatus.CREATED : HttpStatus.OK)
                     .location(URI.create(PATH + "/" + outcome.dataset().id()))
                     .body(outcome.dataset());
