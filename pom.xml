@@ -33,6 +33,7 @@
     <module>flux-service</module>
     <module>inventory-service</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

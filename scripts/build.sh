@@ -27,7 +27,7 @@ build_if_changed() {
       die "the build failed; its output is in $home/build.log"
     rm -rf "$home"/app-* "$home/draft"
     mkdir "$home/draft"
-    cp -R launcher/target/firedamp-launcher.jar launcher/target/lib "$home/draft"
+    cp -R launcher/target/firedamp-launcher.jar launcher/target/lib benchmarks/target/firedamp-benchmarks.jar "$home/draft"
     mv "$home/draft" "$app"
   )
 }

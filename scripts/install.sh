@@ -38,6 +38,7 @@ has() {
     java) has_java ;;
     maven) command -v mvn >/dev/null ;;
     database) has_database ;;
+    python3-* | r-cran-*) dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }
@@ -63,6 +64,7 @@ apt_packages() {
           echo postgresql postgresql-postgis
         fi
         ;;
+      psql) echo postgresql-client ;;
       *) echo "$need" ;;
     esac
   done | xargs
@@ -95,6 +97,7 @@ install_with_brew() {
       java) formulae+=(openjdk@17) ;;
       # PostGIS is built for several versions of PostgreSQL, and installs none.
       database) formulae+=(postgis "$(brew deps --include-build postgis | grep '^postgresql' | tail -n 1)") ;;
+      python3-* | r-cran-*) die "the benchmarks take their peers from Debian's packages, and need apt" ;;
       *) formulae+=("$need") ;;
     esac
   done

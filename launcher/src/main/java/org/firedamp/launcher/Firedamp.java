@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
         subcommands = {DemoCommand.class, ServeCommand.class, SimulateCommand.class, ProvisionCommand.class},
         footer = {
             "  test       Run the format check, the linter, the null check and all tests.",
+            "  bench      Time uploads beside their peers.",
             "  setup      Install Java, Maven, PostgreSQL and PostGIS where missing."
         })
 public final class Firedamp {

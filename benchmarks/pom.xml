@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.firedamp</groupId>
+    <artifactId>firedamp</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>firedamp-benchmarks</artifactId>
+  <description>Our paths beside their peers, in the same run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.firedamp</groupId>
+      <artifactId>firedamp-db</artifactId>
+    </dependency>
+  </dependencies>
+</project>
