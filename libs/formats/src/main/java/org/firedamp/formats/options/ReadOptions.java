@@ -33,7 +33,8 @@ public final class ReadOptions {
             "lon",
             "heightM",
             "bbox",
-            "minCnrDb");
+            "minCnrDb",
+            "qaAbove");
     private static final String COLUMN = "column.";
     private static final String NO_COLUMN = "none";
     private static final String UNIT = "unit.";
@@ -125,6 +126,11 @@ public final class ReadOptions {
         return number("minCnrDb");
     }
 
+    /** A satellite's sounding is kept if its {@code qa_value} is above this. */
+    public @Nullable Double qaAbove() {
+        return number("qaAbove");
+    }
+
     public @Nullable BoundingBox bbox() {
         String box = values.get("bbox");
         return box == null ? null : box(box);
@@ -178,6 +184,7 @@ public final class ReadOptions {
             case "lon" -> String.valueOf(within(name, value, -180, 180));
             case "heightM" -> String.valueOf(within(name, value, 0, 50_000));
             case "minCnrDb" -> String.valueOf(within(name, value, -100, 100));
+            case "qaAbove" -> String.valueOf(within(name, value, 0, 1));
             case "bbox" -> {
                 BoundingBox box = box(value);
                 yield box.west() + "," + box.south() + "," + box.east() + "," + box.north();
