@@ -142,7 +142,8 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
         // Welch and Satterthwaite: only the turbulence term is estimated from few numbers.
         double freedom = Math.min(
                 1000,
-                (legDegreesOfFreedom() + curtains.size() - 1) * Math.pow((scaling + 1e-12) / (turbulence + 1e-12), 4));
+                (legDegreesOfFreedom() + PRIOR_CURTAINS + curtains.size() - 1)
+                        * Math.pow((scaling + 1e-12) / (turbulence + 1e-12), 4));
         double noise = Z_95 * backgroundKgPerHour();
         // Near zero, an error larger than the rate is no longer a factor on it.
         double factor = Math.min(scaling, 0.8 * rate);

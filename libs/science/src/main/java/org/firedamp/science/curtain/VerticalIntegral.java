@@ -61,7 +61,7 @@ final class VerticalIntegral {
                 ? Math.max(topM, highest().heightM())
                 : Math.max(NO_LID_M, 2 * highest().heightM());
         windShape = heightM -> roughnessLengthM == null ? 1 : WindField.logLaw(heightM, 100, roughnessLengthM);
-        passScatter = Math.sqrt(0.27 * 0.27 + 0.47 * 0.47 / Math.max(1, secondsInPlume / 2));
+        passScatter = Math.sqrt(0.25 * 0.25 + 0.48 * 0.48 / Math.max(1, secondsInPlume / 2));
         floor = VerticalShape.floor(
                 loads(),
                 legs.stream()

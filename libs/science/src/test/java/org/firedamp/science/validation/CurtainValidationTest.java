@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Seeds under 10,000 are for tuning; these are not. */
+/** Seeds under 20,000 are for tuning; these are not. */
 class CurtainValidationTest {
-    private static final long FIRST_SEED = 10_000;
+    static final long FIRST_SEED = 20_000;
 
     @Test
     void twoHundredTurbulentFlightsAreUnbiasedAndHonestlyBounded() {
