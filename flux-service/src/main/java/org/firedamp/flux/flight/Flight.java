@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.formats.observations.Column;
@@ -85,12 +86,14 @@ public final class Flight {
     }
 
     /** A method's findings, with what did not overlap added to its flags and diagnostics. */
-    public EstimationMethod.Outcome outcome(List<RateEstimate> estimates, Record diagnostics) {
+    public EstimationMethod.Outcome outcome(List<RateEstimate> estimates, List<String> found, Record diagnostics) {
         Diagnostics joins = new Diagnostics(
                 joined.stream().flatMap(track -> track.joins().stream()).toList(),
                 unused.stream().map(MethodData.Dataset::id).toList());
         return new EstimationMethod.Outcome(
                 estimates.stream().map(this::flagged).toList(),
+                Stream.concat(joined.stream().map(JoinedTrack::describe), found.stream())
+                        .toList(),
                 List.of(diagnostics, joins),
                 joined.stream().flatMap(track -> track.gas().ids().stream()).toList());
     }

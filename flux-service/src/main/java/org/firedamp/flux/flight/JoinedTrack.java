@@ -45,6 +45,10 @@ final class JoinedTrack {
         return joins;
     }
 
+    String describe() {
+        return gas.rows().size() + " samples in " + gas.labelWithTimes() + ".";
+    }
+
     boolean isPlaced() {
         return Heights.any(column(Column.LAT));
     }

@@ -16,16 +16,23 @@ public interface EstimationMethod {
     /**
      * What a run gives.
      *
+     * @param found what the method found in the data, in plain sentences with no rate in them
      * @param diagnostics records whose fields together are the result's {@code diagnostics}
      * @param gasDatasets those that hold the measurements, as against winds and positions
      */
-    record Outcome(List<RateEstimate> estimates, List<Record> diagnostics, List<UUID> gasDatasets) {}
+    record Outcome(
+            List<RateEstimate> estimates, List<String> found, List<Record> diagnostics, List<UUID> gasDatasets) {}
 
     String id();
 
     String description();
 
     List<Input> inputs();
+
+    /** False for a method that gives no rate, and so may run without sources. */
+    default boolean needsSources() {
+        return true;
+    }
 
     /** The records that hold the parameters, with their defaults. {@code parameters/<record>.json} describes each. */
     List<Record> defaults();

@@ -93,7 +93,7 @@ class FlightTest {
                 3,
                 new Budget(1, 0, 0, 0, 0, 0, 0),
                 List.of());
-        return flight.outcome(List.of(estimate), FlightSettings.DEFAULTS);
+        return flight.outcome(List.of(estimate), List.of(), FlightSettings.DEFAULTS);
     }
 
     @Test

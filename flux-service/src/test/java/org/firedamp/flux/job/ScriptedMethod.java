@@ -74,6 +74,7 @@ class ScriptedMethod implements EstimationMethod {
                     List.of(Flag.of("scripted", "Made up.")));
             return new Outcome(
                     List.of(estimate),
+                    List.of(rows + " rows."),
                     List.of(new Seen(data.neighbours().size())),
                     List.of(data.datasets().get(0).id()));
         } finally {
