@@ -18,7 +18,7 @@ final class EqualTimes {
     private long count;
 
     EqualTimes(Kind kind) {
-        this.place = kind == Kind.WIND ? PLACE : List.of();
+        this.place = kind == Kind.WIND || kind == Kind.SATELLITE ? PLACE : List.of();
     }
 
     void add(Observations chunk) {
