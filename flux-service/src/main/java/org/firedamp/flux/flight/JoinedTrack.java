@@ -24,7 +24,8 @@ final class JoinedTrack {
             Column.TEMPERATURE_K,
             Column.PRESSURE_HPA,
             Column.H2O_PPM,
-            Column.BOUNDARY_LAYER_M);
+            Column.BOUNDARY_LAYER_M,
+            Column.CO2_PPM);
 
     private final Recording gas;
     private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
@@ -92,7 +93,8 @@ final class JoinedTrack {
                 column(Column.TEMPERATURE_K),
                 column(Column.PRESSURE_HPA),
                 column(Column.H2O_PPM),
-                column(Column.BOUNDARY_LAYER_M));
+                column(Column.BOUNDARY_LAYER_M),
+                column(Column.CO2_PPM));
     }
 
     private double[] column(Column column) {

@@ -8,6 +8,7 @@ package org.firedamp.science.track;
  * @param timeS seconds since 1970 UTC
  * @param heightM above the ground
  * @param ch4Ppm mole fraction in dry air
+ * @param co2Ppm likewise
  */
 public record InSituTrack(
         String id,
@@ -21,7 +22,8 @@ public record InSituTrack(
         double[] temperatureK,
         double[] pressureHpa,
         double[] h2oPpm,
-        double[] boundaryLayerM) {
+        double[] boundaryLayerM,
+        double[] co2Ppm) {
 
     public InSituTrack {
         lat = TimeSeries.column(lat, timeS.length);
@@ -34,5 +36,36 @@ public record InSituTrack(
         pressureHpa = TimeSeries.column(pressureHpa, timeS.length);
         h2oPpm = TimeSeries.column(h2oPpm, timeS.length);
         boundaryLayerM = TimeSeries.column(boundaryLayerM, timeS.length);
+        co2Ppm = TimeSeries.column(co2Ppm, timeS.length);
+    }
+
+    /** A track without carbon dioxide. */
+    public InSituTrack(
+            String id,
+            double[] timeS,
+            double[] lat,
+            double[] lon,
+            double[] heightM,
+            double[] ch4Ppm,
+            double[] windSpeedMPerS,
+            double[] windFromDeg,
+            double[] temperatureK,
+            double[] pressureHpa,
+            double[] h2oPpm,
+            double[] boundaryLayerM) {
+        this(
+                id,
+                timeS,
+                lat,
+                lon,
+                heightM,
+                ch4Ppm,
+                windSpeedMPerS,
+                windFromDeg,
+                temperatureK,
+                pressureHpa,
+                h2oPpm,
+                boundaryLayerM,
+                new double[0]);
     }
 }
