@@ -6,17 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Seeds under 20,000 are for tuning; these are not. */
 class CurtainValidationTest {
-    static final long FIRST_SEED = 20_000;
 
     @Test
     void twoHundredTurbulentFlightsAreUnbiasedAndHonestlyBounded() {
-        CurtainValidation result = CurtainValidation.run(FlightFamily.TURBULENT, FIRST_SEED, 200);
+        Study.Result result = CurtainValidation.study(FlightFamily.TURBULENT).run(200);
+        Study.Result paper = CurtainValidation.paperStudy(FlightFamily.TURBULENT)
+                .orElseThrow()
+                .run(200);
         assertThat(result.refused()).isZero();
         assertThat(result.score().bias()).isBetween(-0.03, 0.03);
         assertThat(result.score().coverage()).isBetween(0.90, 0.99);
-        assertThat(result.score().rms()).isLessThanOrEqualTo(result.paper().rms());
+        assertThat(result.score().rms()).isLessThanOrEqualTo(paper.score().rms());
         // A normal error needs 3.92 times its rms.
         assertThat(result.score().meanWidth()).isLessThan(5.2 * result.score().rms());
     }
