@@ -8,10 +8,16 @@ import picocli.CommandLine.Option;
 @Command(
         name = "firedamp",
         description = "Does a coal mine emit the methane it reports, and how sure is that?",
-        subcommands = {DemoCommand.class, ServeCommand.class, SimulateCommand.class, ProvisionCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            SimulateCommand.class,
+            ValidateCommand.class,
+            ProvisionCommand.class
+        },
         footer = {
             "  test       Run the format check, the linter, the null check and all tests.",
-            "  bench      Time uploads beside their peers.",
+            "  bench      Time uploads and methods beside their peers.",
             "  setup      Install Java, Maven, PostgreSQL and PostGIS where missing."
         })
 public final class Firedamp {
