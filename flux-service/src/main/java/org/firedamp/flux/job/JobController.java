@@ -2,6 +2,9 @@ package org.firedamp.flux.job;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.util.List;
@@ -23,8 +26,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 @RestController
@@ -34,13 +37,16 @@ class JobController {
     static final String PATH = "/api/v1/jobs";
 
     private final Planner planner;
+    private final Checker checker;
     private final JobQueue queue;
     private final Jobs jobs;
     private final JobTransitions transitions;
     private final JsonMapper json;
 
-    JobController(Planner planner, JobQueue queue, Jobs jobs, JobTransitions transitions, JsonMapper json) {
+    JobController(
+            Planner planner, Checker checker, JobQueue queue, Jobs jobs, JobTransitions transitions, JsonMapper json) {
         this.planner = planner;
+        this.checker = checker;
         this.queue = queue;
         this.jobs = jobs;
         this.transitions = transitions;
@@ -48,10 +54,28 @@ class JobController {
     }
 
     @PostMapping
-    @ResponseStatus(HttpStatus.ACCEPTED)
+    @ApiResponse(
+            responseCode = "202",
+            description = "The job.",
+            content = @Content(schema = @Schema(implementation = JobDescription.class)))
+    @ApiResponse(
+            responseCode = "200",
+            description = "For a dry run, the check.",
+            content = @Content(schema = @Schema(implementation = JobCheck.class)))
     @Operation(summary = "Run a method", description = "The same request, inputs and version give the same job.")
-    ResponseEntity<JobDescription> submitJob(Caller caller, @RequestBody JobRequest request) {
+    ResponseEntity<Record> submitJob(
+            Caller caller,
+            @Parameter(
+                            description =
+                                    "Tells what the method finds, which criteria fail and what is missing, and stores nothing.")
+                    @RequestParam(defaultValue = "false")
+                    boolean dryRun,
+            @RequestBody JobRequest request)
+            throws InterruptedException {
         caller.require("run jobs", Role.PARTNER, Role.REGULATOR);
+        if (dryRun) {
+            return ResponseEntity.ok(checker.check(caller, planner.draft(caller, request)));
+        }
         UUID id = queue.submit(caller, planner.plan(caller, request));
         return ResponseEntity.accepted().location(URI.create(PATH + "/" + id)).body(getJob(caller, id));
     }
@@ -107,6 +131,21 @@ class JobController {
             case DISMISSED -> throw Problem.conflict("The job was cancelled and has no result. Submit it again.");
             default -> throw Problem.conflict("The job is " + job.status().id() + ". Ask again once it is successful.");
         };
+    }
+
+    @GetMapping("/{id}/table")
+    @Operation(
+            summary = "Give the table that a job made, such as a column track",
+            description = "As CSV it can be uploaded as a dataset.")
+    Page<Object> getJobTable(Caller caller, @PathVariable UUID id) {
+        JobResult result = getJobResult(caller, id);
+        JsonNode table = result.diagnostics().path("table");
+        if (!table.isArray()) {
+            throw Problem.of(
+                    HttpStatus.NOT_FOUND,
+                    "This run of " + result.provenance().method() + " made no table. See its result.");
+        }
+        return new Page<>(List.copyOf(table.values()), null);
     }
 
     @DeleteMapping("/{id}")

@@ -9,7 +9,7 @@ record JobRequest(
         @Schema(requiredMode = Schema.RequiredMode.REQUIRED, example = "curtain-mass-balance") @Nullable
         String method,
 
-        @Schema(requiredMode = Schema.RequiredMode.REQUIRED, description = "Ids of the sources to estimate.") @Nullable
+        @Schema(description = "Ids of the sources to estimate. A method that gives no rate needs none.") @Nullable
         List<@Nullable String> sources,
 
         @Schema(

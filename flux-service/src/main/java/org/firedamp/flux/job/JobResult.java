@@ -10,6 +10,9 @@ record JobResult(
         UUID job,
         List<EstimatesMessage.Estimate> estimates,
 
+        @Schema(description = "What the method found in the data.")
+        List<String> found,
+
         @Schema(implementation = Object.class, description = "What a plot of the method needs; see the method's page.")
         JsonNode diagnostics,
 

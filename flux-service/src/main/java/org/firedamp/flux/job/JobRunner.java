@@ -1,13 +1,11 @@
 package org.firedamp.flux.job;
 
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.Methods;
 import org.firedamp.science.estimate.MethodFailure;
-import org.firedamp.science.estimate.RateEstimate;
 import org.firedamp.service.peer.EstimatesMessage;
 import org.firedamp.service.peer.Outbox;
 import org.firedamp.service.peer.Peers;
@@ -18,9 +16,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
-import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Runs one job on a worker. The queue may hand it the same job more than once; one result is ever stored and sent. */
 @Component
@@ -32,6 +28,7 @@ class JobRunner {
     private final JobTransitions transitions;
     private final Methods methods;
     private final Peers peers;
+    private final Outcomes outcomes;
     private final Outbox outbox;
     private final TransactionTemplate transaction;
     private final CodeVersion version;
@@ -42,6 +39,7 @@ class JobRunner {
             JobTransitions transitions,
             Methods methods,
             Peers peers,
+            Outcomes outcomes,
             Outbox outbox,
             TransactionTemplate transaction,
             CodeVersion version,
@@ -50,6 +48,7 @@ class JobRunner {
         this.transitions = transitions;
         this.methods = methods;
         this.peers = peers;
+        this.outcomes = outcomes;
         this.outbox = outbox;
         this.transaction = transaction;
         this.version = version;
@@ -92,12 +91,13 @@ class JobRunner {
                 methods.parameters(method, plan.parameters()),
                 progress);
 
-        List<EstimatesMessage.Estimate> estimates =
-                outcome.estimates().stream().map(this::identified).toList();
-        ObjectNode diagnostics = json.createObjectNode();
-        outcome.diagnostics().forEach(part -> diagnostics.setAll(json.<ObjectNode>valueToTree(part)));
-        JobResult result =
-                new JobResult(job.id(), estimates, diagnostics, JobResult.Provenance.of(plan, version.get()));
+        List<EstimatesMessage.Estimate> estimates = outcomes.estimates(outcome);
+        JobResult result = new JobResult(
+                job.id(),
+                estimates,
+                outcome.found(),
+                outcomes.diagnostics(outcome),
+                JobResult.Provenance.of(plan, version.get()));
         EstimatesMessage message = new EstimatesMessage(
                 job.id(),
                 job.submitter().organisation(),
@@ -107,27 +107,10 @@ class JobRunner {
                 job.submittedAt(),
                 estimates);
         transaction.executeWithoutResult(status -> {
-            if (transitions.succeed(result)) {
+            if (transitions.succeed(result) && !estimates.isEmpty()) {
                 outbox.send(ServiceSchema.INVENTORY, EstimatesMessage.PATH, message);
             }
         });
-    }
-
-    private EstimatesMessage.Estimate identified(RateEstimate estimate) {
-        return new EstimatesMessage.Estimate(
-                UUID.randomUUID(),
-                estimate.sources(),
-                estimate.start(),
-                estimate.end(),
-                estimate.rateKgPerHour(),
-                estimate.sigmaKgPerHour(),
-                estimate.lower95KgPerHour(),
-                estimate.upper95KgPerHour(),
-                json.convertValue(estimate.budget(), new TypeReference<Map<String, Double>>() {}),
-                estimate.flags().stream()
-                        .map(flag -> new EstimatesMessage.Flag(
-                                flag.code(), flag.message(), flag.value(), flag.limit(), flag.unit()))
-                        .toList());
     }
 
     private static Problem explain(UUID id, Throwable failure) {

@@ -1,8 +1,10 @@
 package org.firedamp.flux.job;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,6 +29,9 @@ class Planner {
 
     private static final int MOST_INPUTS = 1000;
 
+    /** A plan, and every input that it still lacks. */
+    record Draft(JobPlan plan, List<Problem> gaps) {}
+
     private final Methods methods;
     private final Peers peers;
     private final CodeVersion version;
@@ -38,6 +43,14 @@ class Planner {
     }
 
     JobPlan plan(Caller caller, JobRequest request) {
+        Draft draft = draft(caller, request);
+        if (!draft.gaps().isEmpty()) {
+            throw draft.gaps().get(0);
+        }
+        return draft.plan();
+    }
+
+    Draft draft(Caller caller, JobRequest request) {
         EstimationMethod method = methods.require(request.method());
         Parameters parameters = methods.parameters(method, request.parameters());
         List<JobPlan.InputDataset> datasets = ids("datasets", request.datasets()).stream()
@@ -45,11 +58,16 @@ class Planner {
                 .distinct()
                 .sorted(Comparator.comparing(JobPlan.InputDataset::sha256).thenComparing(JobPlan.InputDataset::id))
                 .toList();
-        requireKinds(method, datasets);
-        List<JobPlan.PlacedSource> sources = ids("sources", request.sources()).stream()
-                .map(id -> source(caller, id))
+        List<Problem> gaps = new ArrayList<>(wrongKinds(method, datasets));
+        List<String> sourceIds = ids("sources", request.sources());
+        if (sourceIds.isEmpty() && method.needsSources()) {
+            gaps.add(Problem.unusable("'sources' must list the sources to estimate.")
+                    .parameter("sources"));
+        }
+        List<JobPlan.PlacedSource> sources = sourceIds.stream()
+                .flatMap(id -> placed(caller, id, gaps).stream())
                 .toList();
-        return new JobPlan(
+        JobPlan plan = new JobPlan(
                 JobPlan.FORMAT_VERSION,
                 method.id(),
                 version.get(),
@@ -57,11 +75,15 @@ class Planner {
                 neighbours(caller, sources),
                 datasets,
                 parameters.asUsed());
+        return new Draft(plan, gaps);
     }
 
     private static List<String> ids(String field, @Nullable List<@Nullable String> given) {
-        if (given == null || given.isEmpty() || given.size() > MOST_INPUTS) {
-            throw Problem.unusable("'" + field + "' must list from 1 to " + MOST_INPUTS + " ids.")
+        if (given == null) {
+            return List.of();
+        }
+        if (given.size() > MOST_INPUTS) {
+            throw Problem.unusable("'" + field + "' lists more than " + MOST_INPUTS + " ids. Split the job.")
                     .parameter(field);
         }
         Set<String> ids = new LinkedHashSet<>();
@@ -79,37 +101,40 @@ class Planner {
                 .orElseThrow(() -> Problem.notFound("dataset", id).parameter("datasets"));
     }
 
-    private static void requireKinds(EstimationMethod method, List<JobPlan.InputDataset> datasets) {
+    private static List<Problem> wrongKinds(EstimationMethod method, List<JobPlan.InputDataset> datasets) {
         List<String> taken =
                 method.inputs().stream().map(EstimationMethod.Input::kind).toList();
+        List<String> faults = new ArrayList<>();
         for (JobPlan.InputDataset dataset : datasets) {
             if (!taken.contains(dataset.kind())) {
-                throw Problem.unusable("The dataset " + dataset.id() + " is of the kind " + dataset.kind() + ", and "
-                                + method.id() + " takes " + String.join(", ", taken) + ". Leave it out.")
-                        .parameter("datasets");
+                faults.add("The dataset " + dataset.id() + " is of the kind " + dataset.kind() + ", and " + method.id()
+                        + " takes " + String.join(", ", taken) + ". Leave it out.");
             }
         }
         for (EstimationMethod.Input input : method.inputs()) {
             if (input.required()
                     && datasets.stream().noneMatch(dataset -> dataset.kind().equals(input.kind()))) {
-                throw Problem.unusable(method.id() + " needs a dataset of the kind " + input.kind() + ". "
-                                + input.description())
-                        .parameter("datasets");
+                faults.add(method.id() + " needs a dataset of the kind " + input.kind() + ". " + input.description());
             }
         }
+        if (datasets.isEmpty() && faults.isEmpty()) {
+            faults.add(method.id() + " needs datasets. It takes " + String.join(", ", taken) + ".");
+        }
+        return faults.stream()
+                .map(fault -> Problem.unusable(fault).parameter("datasets"))
+                .toList();
     }
 
-    private JobPlan.PlacedSource source(Caller caller, String id) {
+    private Optional<JobPlan.PlacedSource> placed(Caller caller, String id, List<Problem> gaps) {
         SourceSite site = peers.find(ServiceSchema.INVENTORY, caller, SourceSite.class, SourceSite.PATH, id)
-                .orElseThrow(() -> Problem.unusable(
-                                "There is no source '" + id + "'. An admin registers it with PUT /sources/" + id + ".")
-                        .parameter("sources"));
-        if (site.lat() == null || site.lon() == null) {
-            throw Problem.unusable("The source '" + id
-                            + "' has no position. An admin gives its lat and lon with PUT /sources/" + id + ".")
-                    .parameter("sources");
+                .orElse(null);
+        if (site != null && site.lat() != null && site.lon() != null) {
+            return Optional.of(new JobPlan.PlacedSource(id, site.lat(), site.lon()));
         }
-        return new JobPlan.PlacedSource(id, site.lat(), site.lon());
+        String fault = site == null ? "There is no source '" + id + "'." : "The source '" + id + "' has no position.";
+        gaps.add(Problem.unusable(fault + " An admin gives its lat and lon with PUT /sources/" + id + ".")
+                .parameter("sources"));
+        return Optional.empty();
     }
 
     private List<JobPlan.PlacedSource> neighbours(Caller caller, List<JobPlan.PlacedSource> sources) {

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,23 @@ class JobsTest {
         PEERS.answer(
                 "/api/v1/datasets/" + id,
                 200,
-                Map.of("id", id, "kind", kind, "sha256", "hash-" + id, "campaign", "june", "rows", 3));
+                Map.of(
+                        "id",
+                        id,
+                        "kind",
+                        kind,
+                        "sha256",
+                        "hash-" + id,
+                        "campaign",
+                        "june",
+                        "rows",
+                        3,
+                        "start",
+                        Instant.EPOCH,
+                        "end",
+                        Instant.EPOCH,
+                        "columns",
+                        Map.of("ch4_ppm", Map.of())));
         serveRows(id);
         return id;
     }
@@ -163,6 +180,7 @@ class JobsTest {
             assertThat(message.get("estimates")).isEqualTo(result.get("estimates"));
             assertThat(message.get("campaign").asString()).isEqualTo("june");
         });
+        assertThat(OWNER.get(job + "/table?format=csv").text().lines()).containsExactly("lat", "-1.5");
         OWNER.delete(job).problem(409);
     }
 
@@ -233,6 +251,46 @@ class JobsTest {
     }
 
     @Test
+    void aDryRunTellsWhatWasFoundAndFailedAndKeepsNothing() {
+        String stored = "select count(*) from job";
+        long before = FLUX.bean(JdbcClient.class).sql(stored).query(Long.class).single();
+
+        JsonNode check =
+                OWNER.post("/api/v1/jobs?dryRun=true", request(Map.of())).expect(200);
+
+        assertThat(check.get("runnable").asBoolean()).isTrue();
+        assertThat(check.at("/found/0").asString()).isEqualTo("3 rows.");
+        assertThat(check.at("/flags/0/code").asString()).isEqualTo("scripted");
+        assertThat(check.at("/datasets/0/columns/0").asString()).isEqualTo("ch4_ppm");
+        assertThat(check.has("estimates")).isFalse();
+        assertThat(FLUX.bean(JdbcClient.class).sql(stored).query(Long.class).single())
+                .isEqualTo(before);
+        FLUX.as("institute-a", Role.VIEWER)
+                .post("/api/v1/jobs?dryRun=true", request(Map.of()))
+                .problem(403);
+    }
+
+    @Test
+    void aDryRunListsAllThatIsMissing() {
+        JsonNode incomplete = OWNER.post(
+                        "/api/v1/jobs?dryRun=true",
+                        Map.of(
+                                "method",
+                                "scripted",
+                                "sources",
+                                List.of("unplaced", "nowhere"),
+                                "datasets",
+                                List.of(dataset("wind"))))
+                .expect(200);
+        JsonNode refused = OWNER.post("/api/v1/jobs?dryRun=true", request(Map.of("seed", ScriptedMethod.REFUSES)))
+                .expect(200);
+
+        assertThat(incomplete.get("missing").toString()).contains("kind in-situ", "no position", "no source 'nowhere'");
+        assertThat(refused.get("runnable").asBoolean()).isFalse();
+        assertThat(refused.at("/missing/0").asString()).isEqualTo("No leg crosses the wind.");
+    }
+
+    @Test
     void aJobWaitsOutAServiceThatIsDown() {
         PEERS.answer("/internal/v1/datasets/" + dataset + "/columns", 503, Map.of());
         String job = submit(request(Map.of()));
@@ -270,6 +328,7 @@ class JobsTest {
         for (Api outsider : List.of(FLUX.as("institute-c", Role.PARTNER), FLUX.as("institute-a", Role.VIEWER))) {
             outsider.get(job).problem(404);
             outsider.get(job + "/result").problem(404);
+            outsider.get(job + "/table").problem(404);
             outsider.delete(job).problem(404);
             assertThat(outsider.get("/api/v1/jobs").expect(200).get("items")).isEmpty();
         }

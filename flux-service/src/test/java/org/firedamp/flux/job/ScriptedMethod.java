@@ -2,6 +2,7 @@ package org.firedamp.flux.job;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.firedamp.flux.method.EstimationMethod;
@@ -75,12 +76,12 @@ class ScriptedMethod implements EstimationMethod {
             return new Outcome(
                     List.of(estimate),
                     List.of(rows + " rows."),
-                    List.of(new Seen(data.neighbours().size())),
+                    List.of(new Seen(data.neighbours().size(), List.of(Map.of("lat", -1.5)))),
                     List.of(data.datasets().get(0).id()));
         } finally {
             running.decrementAndGet();
         }
     }
 
-    record Seen(int neighbours) {}
+    record Seen(int neighbours, List<Map<String, Double>> table) {}
 }
