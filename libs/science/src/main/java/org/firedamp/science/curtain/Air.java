@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.firedamp.science.geodesy.LocalPlane;
 import org.firedamp.science.track.InSituTrack;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.units.Gas;
 import org.firedamp.science.wind.Wind;
 import org.firedamp.science.wind.WindField;

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.firedamp.science.track.BoundaryLayerProfile;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.wind.WindSeries;
 import org.jspecify.annotations.Nullable;
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.firedamp.science.estimate.MethodFailure;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.wind.Wind;
 
 /** Sorts legs into curtains downwind of the targets, legs upwind of them, and the rest. */

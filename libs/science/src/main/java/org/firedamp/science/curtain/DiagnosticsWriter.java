@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.firedamp.science.geodesy.LocalPlane;
 import org.firedamp.science.geodesy.Position;
 import org.firedamp.science.track.BoundaryLayerProfile;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.track.TimeSpan;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.firedamp.science.track.Samples;
 
 /** The plumes on one leg and the background under them. */
 final class Enhancement {

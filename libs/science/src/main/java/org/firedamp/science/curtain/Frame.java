@@ -2,6 +2,7 @@ package org.firedamp.science.curtain;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.wind.Wind;
 
 /** Axes along the wind and to its left. */

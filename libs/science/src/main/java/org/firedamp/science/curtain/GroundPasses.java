@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.track.TimeSeries;
 
 /** A car's passes across the wind, and the curtains they join (Förster et al. 2025, section 2.6). */

@@ -1,6 +1,7 @@
 package org.firedamp.science.curtain;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.track.TimeSpan;
 
 /** One straight, level pass of an aircraft, or one pass of a car across the wind. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.track.Samples;
 
 /**
  * Finds the straight, level stretches of an airborne track, whatever the wind. A stretch is grown from every few

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.track.TimeSpan;
 
 /** One leg with its plumes marked and their background settled, from which each target's flux follows. */

@@ -11,6 +11,7 @@ import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.geodesy.LocalPlane;
 import org.firedamp.science.track.InSituTrack;
+import org.firedamp.science.track.Samples;
 import org.firedamp.science.track.TimeSpan;
 import org.firedamp.science.wind.Wind;
 import org.firedamp.science.wind.WindSeries;
@@ -39,7 +40,10 @@ final class Survey {
                 given.stream().sorted(Comparator.comparing(InSituTrack::id)).toList()) {
             progress.report(0.2 * whole.size() / given.size(), "reading the tracks");
             Optional<InSituTrack> filled = winds.isEmpty() ? Air.completed(track, settings) : Optional.empty();
-            Samples samples = Samples.of(filled.orElse(track), plane, settings);
+            boolean ground = Samples.staysLow(track);
+            Double groundDelayS = settings.groundInletDelayS();
+            double delayS = ground && groundDelayS != null ? groundDelayS : settings.inletDelayS();
+            Samples samples = Samples.of(filled.orElse(track), plane, ground, delayS);
             if (filled.isPresent() && !samples.ground()) {
                 completed.add(track);
             }

@@ -3,6 +3,7 @@ package org.firedamp.science.curtain;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.track.Samples;
 
 /** A leg on a curtain's axes, with its plumes and the factors of Eq. 2 (Förster et al. 2025). */
 final class Transect {

@@ -1,4 +1,4 @@
-package org.firedamp.science.curtain;
+package org.firedamp.science.track;
 
 import java.time.Instant;
 import java.util.Arrays;
@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.firedamp.science.geodesy.LocalPlane;
 import org.firedamp.science.geodesy.Position;
-import org.firedamp.science.track.InSituTrack;
-import org.firedamp.science.track.TimeSeries;
-import org.firedamp.science.track.TimeSpan;
 import org.firedamp.science.wind.Wind;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A track or a part of one on the local plane, one row per gas sample, at the time and place where its air entered
  * the inlet. Time, place, height and methane are always there; the other columns may hold NaN.
  */
-record Samples(
+public record Samples(
         String track,
         boolean ground,
         double[] timeS,
@@ -33,22 +30,30 @@ record Samples(
         double[] temperatureK,
         double[] pressureHpa,
         double[] h2oPpm,
-        double[] boundaryLayerM) {
+        double[] boundaryLayerM,
+        double[] co2Ppm) {
 
-    static final double FURTHEST_M = 300_000;
+    public static final double FURTHEST_M = 300_000;
     private static final double GROUND_BELOW_M = 12;
     private static final double CAR_INLET_M = 2;
     private static final double BLOCK_S = 0.5;
     private static final double LONGEST_FIX_GAP_S = 15;
     private static final double LONGEST_WEATHER_GAP_S = 60;
 
-    static Samples of(InSituTrack track, LocalPlane plane, CurtainSettings settings) {
+    /** Whether a track has no height, or stays as low as a car's. */
+    public static boolean staysLow(InSituTrack track) {
         double[] heights =
                 Arrays.stream(track.heightM()).filter(Double::isFinite).toArray();
-        boolean ground = heights.length == 0 || StatUtils.percentile(heights, 98) < GROUND_BELOW_M;
-        Double groundDelayS = settings.groundInletDelayS();
-        double delayS = ground && groundDelayS != null ? groundDelayS : settings.inletDelayS();
+        return heights.length == 0 || StatUtils.percentile(heights, 98) < GROUND_BELOW_M;
+    }
 
+    /**
+     * Places a track, averaged to half seconds where it is faster.
+     *
+     * @param ground whether to take it for a car's, with an inlet 2 m up
+     * @param delayS how long after the air enters the inlet the analyser logs it
+     */
+    public static Samples of(InSituTrack track, LocalPlane plane, boolean ground, double delayS) {
         int[] order = TimeSeries.order(track.timeS());
         Function<IntToDoubleFunction, TimeSeries> series =
                 value -> TimeSeries.averaged(track.timeS(), order, value, BLOCK_S);
@@ -82,7 +87,8 @@ record Samples(
                 weather.apply(row -> plausible(track.temperatureK()[row], 180, 340)),
                 weather.apply(row -> plausible(track.pressureHpa()[row], 300, 1100)),
                 weather.apply(row -> plausible(track.h2oPpm()[row], 0, 80_000)),
-                weather.apply(row -> plausible(track.boundaryLayerM()[row], 10, 6000)));
+                weather.apply(row -> plausible(track.boundaryLayerM()[row], 10, 6000)),
+                series.apply(row -> track.co2Ppm()[row]).at(gas.timeS(), LONGEST_FIX_GAP_S));
         return all.where(i -> Double.isFinite(all.eastM[i] + all.heightM[i]));
     }
 
@@ -101,22 +107,22 @@ record Samples(
         return value >= least && value <= most ? value : Double.NaN;
     }
 
-    Samples where(IntPredicate keep) {
+    public Samples where(IntPredicate keep) {
         return rows(IntStream.range(0, size()).filter(keep).toArray());
     }
 
     /** Both ends included. */
-    Samples slice(int first, int last) {
+    public Samples slice(int first, int last) {
         return rows(IntStream.rangeClosed(first, last).toArray());
     }
 
-    Samples during(@Nullable Instant start, @Nullable Instant end) {
+    public Samples during(@Nullable Instant start, @Nullable Instant end) {
         double startS = start == null ? Double.NEGATIVE_INFINITY : TimeSpan.seconds(start);
         double endS = end == null ? Double.POSITIVE_INFINITY : TimeSpan.seconds(end);
         return where(i -> timeS[i] >= startS && timeS[i] <= endS);
     }
 
-    Samples rows(int[] rows) {
+    public Samples rows(int[] rows) {
         UnaryOperator<double[]> pick = column -> {
             double[] picked = new double[rows.length];
             Arrays.setAll(picked, i -> column[rows[i]]);
@@ -135,21 +141,22 @@ record Samples(
                 pick.apply(temperatureK),
                 pick.apply(pressureHpa),
                 pick.apply(h2oPpm),
-                pick.apply(boundaryLayerM));
+                pick.apply(boundaryLayerM),
+                pick.apply(co2Ppm));
     }
 
-    int size() {
+    public int size() {
         return timeS.length;
     }
 
-    double distanceM(int from, int to) {
+    public double distanceM(int from, int to) {
         double east = eastM[to] - eastM[from];
         double north = northM[to] - northM[from];
         return Math.sqrt(east * east + north * north);
     }
 
     /** The usual time between samples. */
-    double stepS() {
+    public double stepS() {
         return StatUtils.percentile(
                 IntStream.range(1, size())
                         .mapToDouble(i -> timeS[i] - timeS[i - 1])
@@ -158,7 +165,7 @@ record Samples(
     }
 
     /** The mean of the values that are there, or NaN. */
-    static double mean(double[] column) {
+    public static double mean(double[] column) {
         return Arrays.stream(column).filter(Double::isFinite).average().orElse(Double.NaN);
     }
 }
