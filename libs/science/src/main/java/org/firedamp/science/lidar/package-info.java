@@ -1,0 +1,5 @@
+/** Winds from the radial speeds that a Doppler lidar measures. */
+@NullMarked
+package org.firedamp.science.lidar;
+
+import org.jspecify.annotations.NullMarked;
