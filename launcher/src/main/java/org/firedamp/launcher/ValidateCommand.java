@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.firedamp.db.SetupException;
 import org.firedamp.science.validation.CurtainValidation;
+import org.firedamp.science.validation.Score;
 import org.firedamp.science.validation.Study;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.domain.Score;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
