@@ -43,18 +43,11 @@ public final class WindField {
         Map<Position, LocalPlane.Point> places = new HashMap<>();
         for (WindSeries rows : series) {
             for (int i = 0; i < rows.timeS().length; i++) {
-                double speed = rows.windSpeedMPerS()[i];
-                if (!Double.isFinite(rows.timeS()[i] + speed + rows.windFromDeg()[i])
-                        || !(rows.heightM()[i] > 0)
-                        || speed < 0) {
+                if (!rows.hasWind(i)) {
                     continue;
                 }
-                Position position = Double.isFinite(rows.lat()[i] + rows.lon()[i])
-                        ? new Position(
-                                Math.rint(rows.lat()[i] * 1000) / 1000,
-                                Math.IEEEremainder(Math.rint(rows.lon()[i] * 1000) / 1000, 360))
-                        : plane.origin();
-                LocalPlane.Point place = places.computeIfAbsent(position, plane::project);
+                double speed = rows.windSpeedMPerS()[i];
+                LocalPlane.Point place = places.computeIfAbsent(rows.station(i, plane.origin()), plane::project);
                 stations.computeIfAbsent(place, key -> new ArrayList<>())
                         .add(new Row(
                                 rows.timeS()[i],

@@ -1,5 +1,6 @@
 package org.firedamp.science.wind;
 
+import org.firedamp.science.geodesy.Position;
 import org.firedamp.science.track.TimeSeries;
 
 /**
@@ -26,5 +27,20 @@ public record WindSeries(
         windSpeedMPerS = TimeSeries.column(windSpeedMPerS, timeS.length);
         windFromDeg = TimeSeries.column(windFromDeg, timeS.length);
         boundaryLayerM = TimeSeries.column(boundaryLayerM, timeS.length);
+    }
+
+    /** Whether a row has a time, a height, a speed and a direction. */
+    public boolean hasWind(int row) {
+        return Double.isFinite(timeS[row] + windSpeedMPerS[row] + windFromDeg[row])
+                && heightM[row] > 0
+                && windSpeedMPerS[row] >= 0;
+    }
+
+    /** A row's position to about 100 m, so that a receiver's jitter does not split a station. */
+    public Position station(int row, Position ifUnplaced) {
+        return Double.isFinite(lat[row] + lon[row])
+                ? new Position(
+                        Math.rint(lat[row] * 1000) / 1000, Math.IEEEremainder(Math.rint(lon[row] * 1000) / 1000, 360))
+                : ifUnplaced;
     }
 }
