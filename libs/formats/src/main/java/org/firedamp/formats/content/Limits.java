@@ -16,7 +16,12 @@ public record Limits(long unpackedBytes, int files, int lineBytes, int columns, 
     public static final Limits DEFAULT = new Limits(8L << 30, 10_000, 1 << 20, 4096, 128L << 20);
 
     public Limits {
-        if (unpackedBytes <= 0 || files <= 0 || lineBytes <= 0 || columns <= 0 || memoryBytes <= 0 || arrayValues <= 0) {
+        if (unpackedBytes <= 0
+                || files <= 0
+                || lineBytes <= 0
+                || columns <= 0
+                || memoryBytes <= 0
+                || arrayValues <= 0) {
             throw new IllegalArgumentException("Every limit must be above zero.");
         }
     }
