@@ -1,5 +1,7 @@
 package org.firedamp.formats.samples;
 
+import static org.firedamp.formats.content.UnusableContentException.quote;
+
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes chunks of canonical columns from converted channels: adds what follows from them, and keeps the totals. */
 final class ChunkAssembler {
+    /** Clocks start from 1970, and satellite receivers from January 1980. */
+    private static final long UNSET_CLOCK_MS =
+            Instant.parse("1981-01-01T00:00:00Z").toEpochMilli();
+
     private final Kind kind;
     private final ReadOptions options;
     private final Findings findings;
@@ -54,6 +60,7 @@ final class ChunkAssembler {
         standIn(Field.LAT, "lat", options.lat(), size);
         standIn(Field.LON, "lon", options.lon(), size);
         standIn(Field.HEIGHT_M, "heightM", options.heightM(), size);
+        noteDoubtfulPositions(times, lines, textChannels.containsKey(Column.STATION));
 
         Map<Column, String[]> texts = new EnumMap<>(Column.class);
         textChannels.forEach((column, channel) -> {
@@ -92,7 +99,10 @@ final class ChunkAssembler {
                                     + " column.d2h_permil, or send methane alone as kind=in-situ.")
                     .settledBy("column.d13c_permil");
         }
-        warnOfPlace(columns);
+        Places.warn(kind, columns, findings);
+        if (start < UNSET_CLOCK_MS && kind != Kind.WIND) {
+            findings.warn("The first time is " + Instant.ofEpochMilli(start) + ", as from a clock that was not set.");
+        }
         ColumnTally ends = tallies.get(Column.END);
         return new SampleSummary(
                 rows,
@@ -107,6 +117,10 @@ final class ChunkAssembler {
         ColumnTally tally = tallies.get(column);
         if (tally == null || tally.count() == 0) {
             tallies.put(column, new ColumnTally(column, header, unit));
+        } else if (column == Column.CH4_PPM && !header.equals(tally.summary().header())) {
+            findings.warn(
+                    "Methane is from " + quote(tally.summary().header()) + " in one file and from " + quote(header)
+                            + " in another, which may put a step in it. Give column.ch4_ppm to read one throughout.");
         }
     }
 
@@ -192,24 +206,16 @@ final class ChunkAssembler {
         chunks.accept(observations);
     }
 
-    private void warnOfPlace(Map<Column, ColumnSummary> columns) {
-        ColumnSummary lat = columns.get(Column.LAT);
-        ColumnSummary lon = columns.get(Column.LON);
-        if ((lat == null) != (lon == null)) {
-            findings.warn(
-                    "Only one of lat and lon was found. Give column." + (lat == null ? "lat" : "lon") + "=<header>.");
+    private void noteDoubtfulPositions(long[] times, long[] lines, boolean hasStations) {
+        double[] lat = numbers.get(Column.LAT);
+        double[] lon = numbers.get(Column.LON);
+        if (lat == null || lon == null) {
+            return;
         }
-        if (meanWithin(lat, 14, 24) && meanWithin(lon, 49, 55)) {
-            findings.warn("The positions are in the Arabian desert, and would be in Poland with latitude and longitude"
-                    + " swapped. Check column.lat and column.lon.");
+        if (kind == Kind.COLUMN_STATION) {
+            Places.noteNights(times, lat, lon, lines, findings);
+        } else if ((kind == Kind.IN_SITU || kind == Kind.POSITIONS) && !hasStations) {
+            Places.noteJumps(times, lat, lon, lines, findings);
         }
-        if (kind == Kind.WIND && !columns.containsKey(Column.HEIGHT_M) && !columns.containsKey(Column.ALTITUDE_M)) {
-            findings.warn("The wind has no height. Give heightM, the sensor's height above the ground.");
-        }
-    }
-
-    private static boolean meanWithin(@Nullable ColumnSummary column, double min, double max) {
-        Double mean = column == null ? null : column.mean();
-        return mean != null && mean >= min && mean <= max;
     }
 }

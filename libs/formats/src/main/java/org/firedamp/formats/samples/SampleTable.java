@@ -3,11 +3,13 @@ package org.firedamp.formats.samples;
 import static org.firedamp.formats.content.UnusableContentException.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.firedamp.formats.content.UnusableContentException;
@@ -16,6 +18,7 @@ import org.firedamp.formats.table.FieldColumn;
 import org.firedamp.formats.table.FieldFinder;
 import org.firedamp.formats.table.Header;
 import org.firedamp.formats.table.HeaderRule;
+import org.firedamp.formats.table.RowTimes;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.table.TimeColumn;
 import org.firedamp.formats.table.TimeFinder;
@@ -31,14 +34,16 @@ public final class SampleTable {
     private final Table table;
     private final ReadOptions options;
     private final Samples samples;
+    private final Dialect dialect;
     private final FieldFinder finder;
     private final List<Runnable> copiers = new ArrayList<>();
     private final Set<Integer> used = new HashSet<>();
 
-    private SampleTable(Table table, ReadOptions options, Samples samples) {
+    private SampleTable(Table table, ReadOptions options, Samples samples, Dialect dialect) {
         this.table = table;
         this.options = options;
         this.samples = samples;
+        this.dialect = dialect;
         this.finder = new FieldFinder(table.header(), options);
     }
 
@@ -62,21 +67,30 @@ public final class SampleTable {
             @Override
             public UnusableContentException refusal(Header likeliest) {
                 Field first = kind.required(options).isEmpty() ? Field.TEMPERATURE_K : needed.get(0);
-                return new FieldFinder(likeliest, options).missing(first).adding(kind.wayOut(first));
+                return missing(kind, first, new FieldFinder(likeliest, options));
             }
         };
     }
 
     public static void read(Table table, ReadOptions options, Samples samples) {
-        new SampleTable(table, options, samples).read();
+        read(table, options, samples, new Dialect(table));
+    }
+
+    /** The same, with what an instrument's format knows of the table. */
+    public static void read(Table table, ReadOptions options, Samples samples, Dialect dialect) {
+        new SampleTable(table, options, samples, dialect).read();
     }
 
     private void read() {
-        TimeFinder.Found time = TimeFinder.find(table, finder, options);
-        used.addAll(List.of(time.column(), time.clockColumn()));
-        TimeColumn times = table.times(time.column(), time.clockColumn());
         openFields();
+        RowTimes times = times();
         warnOfUnusedColumns();
+        dialect.flags.forEach(flag -> copiers.add(() -> {
+            if (flag.isRaised().getAsBoolean()) {
+                samples.findings().note(flag.flaw(), table.line());
+                flag.spoils().forEach(samples::unset);
+            }
+        }));
         Runnable[] cells = copiers.toArray(Runnable[]::new);
         while (table.next()) {
             long epochMillis = times.epochMillis();
@@ -91,26 +105,82 @@ public final class SampleTable {
         }
     }
 
+    private RowTimes times() {
+        if (dialect.times != null && options.header(Field.TIME) == null) {
+            return dialect.times;
+        }
+        TimeFinder.Found time = TimeFinder.find(table, finder, options);
+        if (!used.add(time.column()) || (time.clockColumn() >= 0 && !used.add(time.clockColumn()))) {
+            throw takenTwice(Field.TIME, table.header().label(time.column()));
+        }
+        return table.times(time.column(), time.clockColumn());
+    }
+
     private void openFields() {
         Kind kind = samples.kind();
         boolean components = kind.fields().contains(Field.WIND_SPEED_M_S) && usesComponents();
         for (Field field : kind.fields()) {
-            if (components && (field == Field.WIND_SPEED_M_S || field == Field.WIND_FROM_DEG)) {
+            Dialect.Derived derived = options.header(field) == null ? dialect.derived.get(field) : null;
+            if (derived != null) {
+                Channel channel = samples.open(field, derived.header(), dialect.units.get(field));
+                DoubleSupplier value = derived.value();
+                copiers.add(() -> channel.set(value.getAsDouble()));
+            } else if (components && (field == Field.WIND_SPEED_M_S || field == Field.WIND_FROM_DEG)) {
                 open(finder.require(field == Field.WIND_SPEED_M_S ? Field.WIND_EAST_M_S : Field.WIND_NORTH_M_S));
             } else {
-                Optional<FieldColumn> column = finder.find(field);
+                Optional<FieldColumn> column = find(field);
                 if (column.isEmpty() && kind.required(options).contains(field)) {
-                    throw finder.missing(field).adding(kind.wayOut(field));
+                    throw missing(kind, field, finder);
                 }
                 column.ifPresent(this::open);
             }
         }
     }
 
+    /** The sender's choice comes first, then the format's, then the usual names. */
+    private Optional<FieldColumn> find(Field field) {
+        Integer known = dialect.columns.get(field);
+        if (options.header(field) != null || known == null) {
+            return finder.find(field);
+        }
+        return known < 0 ? Optional.empty() : finder.at(field, known);
+    }
+
+    /** The refusal also names the kinds whose columns the header does have. */
+    private static UnusableContentException missing(Kind kind, Field field, FieldFinder finder) {
+        List<String> others = Arrays.stream(Kind.values())
+                .filter(other -> other != kind && other.required().stream().allMatch(finder::has))
+                .filter(other ->
+                        other != Kind.ISOTOPES || finder.has(Field.D13C_PERMIL) || finder.has(Field.D2H_PERMIL))
+                .map(other -> "kind=" + other.id())
+                .toList();
+        return finder.missing(field)
+                .adding(kind.wayOut(field))
+                .adding(others.isEmpty() ? "" : " The header would fit " + String.join(" or ", others) + ".");
+    }
+
     private boolean usesComponents() {
-        boolean named = isNamed(Field.WIND_EAST_M_S) || isNamed(Field.WIND_NORTH_M_S);
-        return named
-                || (hasComponents(finder) && !(finder.has(Field.WIND_SPEED_M_S) && finder.has(Field.WIND_FROM_DEG)));
+        if (isNamed(Field.WIND_EAST_M_S) || isNamed(Field.WIND_NORTH_M_S)) {
+            return true;
+        }
+        if (!hasComponents(finder) || (has(Field.WIND_SPEED_M_S) && has(Field.WIND_FROM_DEG))) {
+            return false;
+        }
+        String east = finder.require(Field.WIND_EAST_M_S).header();
+        if (Names.key(east).contains("east") || !finder.hasVerticalWind()) {
+            return true;
+        }
+        String doubt = "The wind is in a sonic anemometer's own axes, which may point anywhere. If they point east and"
+                + " north, give column.wind_east_m_s and column.wind_north_m_s; or else add speed and direction.";
+        if (samples.kind() == Kind.WIND) {
+            throw new UnusableContentException(doubt).inColumn(east).settledBy("column.wind_east_m_s");
+        }
+        samples.findings().warn("Column " + quote(east) + " was not read. " + doubt);
+        return false;
+    }
+
+    private boolean has(Field field) {
+        return dialect.columns.getOrDefault(field, -1) >= 0 || finder.has(field);
     }
 
     private static boolean hasComponents(FieldFinder finder) {
@@ -122,20 +192,25 @@ public final class SampleTable {
         return header != null && !header.isEmpty();
     }
 
+    private static UnusableContentException takenTwice(Field field, String header) {
+        return new UnusableContentException("It is taken for " + field.id()
+                        + " and for something else. Give another column." + field.id() + " (none to leave it out).")
+                .inColumn(header)
+                .settledBy("column." + field.id());
+    }
+
     private void open(FieldColumn column) {
         Field field = column.field();
         if (!used.add(column.index())) {
-            throw new UnusableContentException("It is taken for " + field.id()
-                            + " and for something else. Give another column." + field.id() + " (none to leave it out).")
-                    .inColumn(column.header())
-                    .settledBy("column." + field.id());
+            throw takenTwice(field, column.header());
         }
         if (!field.isMeasured()) {
             Consumer<String> text = samples.openText(field, column.header());
             copiers.add(() -> text.accept(table.text(column.index())));
             return;
         }
-        Unit unit = column.unit(options, samples.findings());
+        Unit stated = column.unit(options, samples.findings());
+        Unit unit = stated != null ? stated : dialect.units.get(field);
         if (unit == null && (field == Field.CO2_PPM || field == Field.H2O_PPM) && !isNamed(field)) {
             samples.findings()
                     .warn("Column " + quote(column.header()) + " has no unit and was left out. Give unit." + field.id()
@@ -148,7 +223,8 @@ public final class SampleTable {
 
     private void warnOfMeaning(FieldColumn column) {
         String key = Names.key(column.header());
-        if (column.field() == Field.HEIGHT_M && (key.contains("takeoff") || key.contains("relative"))) {
+        if (column.field() == Field.HEIGHT_M
+                && (key.contains("takeoff") || key.contains("relative") || key.startsWith("ascent"))) {
             samples.findings()
                     .warn(
                             "Column " + quote(column.header())
@@ -159,11 +235,17 @@ public final class SampleTable {
                     .warn("Column " + quote(column.header()) + " was read as the wind towards the east, and its"
                             + " pair as that towards the north. An anemometer's own axes may point elsewhere.");
         }
+        if (column.field() == Field.CH4_PPM && (key.contains("wet") || dialect.wet.contains(column.index()))) {
+            samples.findings()
+                    .warn("Column " + quote(column.header())
+                            + " is methane in moist air, which is lower than in dry air"
+                            + " by about the share of water vapour, commonly 1 to 3 %.");
+        }
     }
 
     private void warnOfUnusedColumns() {
         List<String> unused = IntStream.range(0, table.header().names().size())
-                .filter(column -> !used.contains(column))
+                .filter(column -> !used.contains(column) && !dialect.consulted.contains(column))
                 .mapToObj(table.header().names()::get)
                 .filter(name -> !name.isEmpty())
                 .map(UnusableContentException::quote)
@@ -181,6 +263,7 @@ public final class SampleTable {
         private final FieldColumn column;
         private final Channel channel;
         private final Predicate<String> isItsUnit;
+        private final Dialect.@Nullable Coding coding = dialect.coding;
         private @Nullable String flaw;
 
         NumberCopier(FieldColumn column, @Nullable Unit stated, Channel channel) {
@@ -193,7 +276,7 @@ public final class SampleTable {
         @Override
         public void run() {
             double value = table.number(column.index(), isItsUnit);
-            channel.set(value);
+            channel.set(coding == null ? value : coding.decode(column.index(), value));
             if (Double.isNaN(value) && !table.isBlank(column.index())) {
                 if (flaw == null) {
                     flaw = "column " + quote(column.header()) + " is not a number (first "

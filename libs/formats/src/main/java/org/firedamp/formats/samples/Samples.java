@@ -118,6 +118,14 @@ public final class Samples {
         return assembler.finish();
     }
 
+    /** Takes back the value of the row being built. */
+    void unset(Field field) {
+        Channel channel = channels.get(field);
+        if (channel != null) {
+            channel.set(Double.NaN);
+        }
+    }
+
     int row() {
         return row;
     }

@@ -19,6 +19,8 @@ public final class FieldFinder {
     private static final Pattern BRACKETED = Pattern.compile("(.+)[\\[(（［]([^\\[(（［]*)[\\])）］]\\s*", Pattern.DOTALL);
     private static final Set<String> ZONE_WORDS = Set.of("utc", "gmt", "z", "local", "loc", "lokalny", "lokalna");
 
+    private static final Pattern VERTICAL_WIND = Pattern.compile("(w|ww|uz|wwind|windw)(ms|ms1)?(avg|mean)?");
+
     private final Header header;
     private final ReadOptions options;
     private final Set<Integer> mapped;
@@ -49,6 +51,19 @@ public final class FieldFinder {
             throw missing(field);
         }
         return found.stream().findFirst();
+    }
+
+    /** A column that a format knows to hold the field, unless the sender named it for something else. */
+    public Optional<FieldColumn> at(Field field, int column) {
+        return mapped.contains(column)
+                ? Optional.empty()
+                : Optional.of(column(field, column, unitInName(field, column)));
+    }
+
+    /** Whether the wind has a third component, as a sonic anemometer's has. */
+    public boolean hasVerticalWind() {
+        return header.columns()
+                .anyMatch(column -> VERTICAL_WIND.matcher(header.key(column)).matches());
     }
 
     public FieldColumn require(Field field) {
@@ -84,10 +99,17 @@ public final class FieldFinder {
         if (named != null) {
             return named.isEmpty() ? List.of() : named(field, named);
         }
+        List<FieldColumn> plain = withUsualName(field, "");
+        return plain.isEmpty() && field.isMeasured() ? withUsualName(field, "avg") : plain;
+    }
+
+    /** Loggers put a suffix after the name of an average. */
+    private List<FieldColumn> withUsualName(Field field, String suffix) {
         for (List<String> names : field.names()) {
             List<FieldColumn> found = header.columns()
-                    .filter(column -> !mapped.contains(column))
-                    .mapToObj(column -> recognise(field, names, column))
+                    .filter(column ->
+                            !mapped.contains(column) && header.key(column).endsWith(suffix))
+                    .mapToObj(column -> recognise(field, names, column, suffix))
                     .flatMap(Optional::stream)
                     .toList();
             List<FieldColumn> canonical = found.stream()
@@ -117,8 +139,8 @@ public final class FieldFinder {
                 .toList();
     }
 
-    private Optional<FieldColumn> recognise(Field field, List<String> names, int column) {
-        String key = header.key(column);
+    private Optional<FieldColumn> recognise(Field field, List<String> names, int column, String suffix) {
+        String key = header.key(column).substring(0, header.key(column).length() - suffix.length());
         for (String name : names) {
             if (!key.startsWith(name)) {
                 continue;

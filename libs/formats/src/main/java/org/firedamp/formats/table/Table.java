@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,6 +50,7 @@ public final class Table implements AutoCloseable {
     private final Numbers numbers;
     private final RowShapes shapes;
     private final Map<Integer, TimeColumn> timeColumns = new HashMap<>();
+    private @Nullable BooleanSupplier isNoData;
 
     private Table(Deque<Runnable> closers, Layout layout, HeaderRule rule, ReadOptions options, Findings findings) {
         this.closers = closers;
@@ -77,7 +79,36 @@ public final class Table implements AutoCloseable {
 
     /** Opens one unpacked file, and adds what it skips to the given findings. */
     public static Table open(Content content, ReadOptions options, HeaderRule rule, Findings findings) {
+        findings.enter(content);
         return open(new ArrayDeque<>(), content, options, rule, findings);
+    }
+
+    /** Opens a file whose format declares the names and units of its columns, and the line that ends its header. */
+    public static Table declared(
+            Content content,
+            ReadOptions options,
+            List<String> names,
+            List<String> units,
+            long lastHeaderLine,
+            Findings findings) {
+        findings.enter(content);
+        Header header = new Header(lastHeaderLine, names, units);
+        Deque<Runnable> closers = new ArrayDeque<>();
+        try {
+            Layout layout;
+            if (content.isWorkbook()) {
+                Workbook book = new Workbook(content, options.limits());
+                closers.push(book::close);
+                layout = DeclaredLayout.of(() -> book.rows(book.visibleSheets().get(0)), (byte) 0, header);
+            } else {
+                layout = DeclaredLayout.of(
+                        new TextFile(content, options.encoding(), findings), header, options.limits());
+            }
+            return new Table(closers, layout, candidate -> false, options, findings);
+        } catch (RuntimeException e) {
+            closers.forEach(Runnable::run);
+            throw e;
+        }
     }
 
     private static Table open(
@@ -113,10 +144,20 @@ public final class Table implements AutoCloseable {
         return findings;
     }
 
+    /** Passes over the rows that a format writes among its data, such as status lines, without counting them. */
+    public void ignore(BooleanSupplier isNoData) {
+        this.isNoData = isNoData;
+    }
+
+    /** The current row's cells, without blank ones at the end. */
+    public int width() {
+        return cells.width();
+    }
+
     /** Moves to the next row of data. Rows that are cut, or whose cells cannot be told apart, are counted as skipped. */
     public boolean next() {
         while (rows.next()) {
-            if (shapes.isSound(cells)) {
+            if ((isNoData == null || !isNoData.getAsBoolean()) && shapes.isSound(cells)) {
                 return true;
             }
         }

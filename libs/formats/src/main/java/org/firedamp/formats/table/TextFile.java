@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A text in any usual encoding, as bytes in which ASCII stands for itself. */
 final class TextFile {
+    static final Charset CODE_PAGE = Charset.forName("windows-1250");
+
     private static final int HEAD_BYTES = 4096;
     private static final int ENOUGH_CHARACTERS = 200;
     private static final int ENOUGH_BYTES = 1 << 20;
@@ -51,7 +53,7 @@ final class TextFile {
     /** The encoding of the bytes from {@link #open}. It is worked out only once a cell needs it. */
     Charset charset() {
         if (charset == null) {
-            charset = isMostlyUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1250");
+            charset = isMostlyUtf8() ? StandardCharsets.UTF_8 : CODE_PAGE;
         }
         return charset;
     }
@@ -60,6 +62,7 @@ final class TextFile {
     private boolean isMostlyUtf8() {
         int valid = 0;
         int invalid = 0;
+        boolean onlyDegreeSigns = true;
         try (InputStream in = new BufferedInputStream(open())) {
             int owed = 0;
             long firstAt = -1;
@@ -68,6 +71,7 @@ final class TextFile {
             for (int read = in.read(block); read > 0; read = in.read(block)) {
                 for (int i = 0; i < read; i++) {
                     int b = block[i] & 0xFF;
+                    onlyDegreeSigns &= b < 0x80 || b == 0xB0;
                     if (owed > 0 && (b & 0xC0) == 0x80) {
                         valid += --owed == 0 ? 1 : 0;
                     } else if (owed > 0 || b >= 0x80) {
@@ -87,7 +91,7 @@ final class TextFile {
         }
         if (invalid > 0 && valid > invalid) {
             findings.warn("The text is UTF-8 with stray bytes, which were read as �. Give encoding if it is not.");
-        } else if (invalid > 0) {
+        } else if (invalid > 0 && !onlyDegreeSigns) {
             findings.warn("The text is not UTF-8 and was read as Windows-1250. Give encoding if names look wrong.");
         }
         return valid > invalid;

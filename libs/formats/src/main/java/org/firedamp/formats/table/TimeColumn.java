@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The time in a table's current row. It refuses the file where it would have to guess a zone or the order of a date. */
-public final class TimeColumn {
+public final class TimeColumn implements RowTimes {
     /** From {@link #epochMillis} for a row without a usable time. */
     public static final long MISSING = Long.MIN_VALUE;
 
@@ -41,7 +41,7 @@ public final class TimeColumn {
         return this;
     }
 
-    /** Milliseconds since 1970, or {@link #MISSING}. */
+    @Override
     public long epochMillis() {
         unsettled = false;
         long time = readings.read(cells);
@@ -62,7 +62,7 @@ public final class TimeColumn {
         return time == MISSING ? null : Instant.ofEpochMilli(time);
     }
 
-    /** Why the last time asked for was missing, as a reason to skip its row. */
+    @Override
     public String whyMissing() {
         if (unsettled) {
             return "the local time comes twice as the clocks go back, and the order of the rows does not tell which"

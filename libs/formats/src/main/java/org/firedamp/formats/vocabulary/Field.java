@@ -41,7 +41,7 @@ public enum Field {
             Unit.METRE,
             -500,
             50_000,
-            "altitudeasl altitudemsl altitudeamsl altasl altmsl heightasl heightmsl heightamsl altitudeabovesealevel heightabovesealevel wysokoscnpm",
+            "altitudeasl altitudemsl altitudeamsl altasl altmsl heightasl heightmsl heightamsl altitudeabovesealevel heightabovesealevel heightabovemsl wysokoscnpm",
             "altitude alt gpsalt gpsaltitude"),
     /** A laser with a drifting zero reads a little below nothing, and only the excess over background is used. */
     CH4_PPM(
@@ -55,8 +55,8 @@ public enum Field {
     H2O_PPM(Unit.PPM, -1000, 2e5, "h2o watervapour watervapor parawodna"),
     WIND_SPEED_M_S(Unit.METRE_PER_SECOND, 0, 120, "windspeed ws wspd windspd horizontalwindspeed predkoscwiatru"),
     WIND_FROM_DEG(Unit.DEGREE, -180, 360, "windfrom windfromdirection winddirection winddir wd wdir kierunekwiatru"),
-    WIND_EAST_M_S(Unit.METRE_PER_SECOND, -120, 120, "windeast eastwardwind", "u uu windu uwind"),
-    WIND_NORTH_M_S(Unit.METRE_PER_SECOND, -120, 120, "windnorth northwardwind", "v vv windv vwind"),
+    WIND_EAST_M_S(Unit.METRE_PER_SECOND, -120, 120, "windeast eastwardwind", "u uu ux windu uwind"),
+    WIND_NORTH_M_S(Unit.METRE_PER_SECOND, -120, 120, "windnorth northwardwind", "v vv uy windv vwind"),
     /** A lidar's carrier-to-noise ratio. */
     CNR_DB(Unit.DECIBEL, -100, 100, "cnr"),
     CH4_PERCENT(
@@ -75,7 +75,7 @@ public enum Field {
             Unit.KELVIN,
             170,
             345,
-            "airtemperature airtemp tair ambienttemperature temperaturapowietrza",
+            "airtemperature airtemp airt staticairtemperature staticairtemp tair ambienttemperature temperaturapowietrza",
             "temperature temp temperatura",
             "t tt"),
     PRESSURE_HPA(

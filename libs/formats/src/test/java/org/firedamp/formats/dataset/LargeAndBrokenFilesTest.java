@@ -114,7 +114,7 @@ class LargeAndBrokenFilesTest {
         }
     }
 
-    private static byte[] damage(byte[] whole, Random random) {
+    static byte[] damage(byte[] whole, Random random) {
         byte[] telling = "0123456789;,.:-+eE\"\n\r /T#".getBytes(UTF_8);
         byte[] bytes = random.nextInt(5) == 0 ? Arrays.copyOf(whole, 1 + random.nextInt(whole.length)) : whole;
         for (int changes = random.nextInt(8); changes > 0; changes--) {

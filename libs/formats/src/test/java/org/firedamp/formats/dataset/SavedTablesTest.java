@@ -112,6 +112,17 @@ class SavedTablesTest {
     }
 
     @Test
+    void rowsSkippedInAZipNameTheirFiles() {
+        Read read = Read.of(
+                SHAFT_SENSORS,
+                zip("a.csv", HEADER + "?,1,1,290\n" + FIRST, "b.csv", HEADER + SECOND + "?,1,1,290\n"),
+                OPTIONS);
+
+        assertThat(read.skipped().get(0).firstFiles()).containsExactly("a.csv", "b.csv");
+        assertThat(read.warnings()).contains("lines 2 of \"a.csv\", 3 of \"b.csv\"");
+    }
+
+    @Test
     void aRefusalInAZipNamesItsFile() {
         byte[] files = zip("a.csv", CLEAN, "b.csv", CLEAN.replace("airflow_m3_min", "x"));
 
