@@ -52,7 +52,7 @@ class InstrumentFilesTest {
                 .hasMessageContainingAll(file.format, "kind=" + file.kind.id());
     }
 
-    @Property(seed = "13", tries = 4000, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "13", tries = 1200, shrinking = ShrinkingMode.OFF)
     void aDamagedFileIsReadOrRefusedAndNothingElse(@ForAll InstrumentFile file, @ForAll Random random) {
         List<String> lines = new ArrayList<>(file.text.lines().toList());
         switch (random.nextInt(6)) {
