@@ -107,6 +107,9 @@ public final class VelocityAzimuthDisplay {
     private int[] inliers(int[] usable, int needed, double[] radialMPerS) {
         Random random = new Random(1);
         Fit best = new Fit(usable, radialMPerS);
+        if (best.quantile(usable, usable.length) <= NEVER_AN_OUTLIER_M_S) {
+            return usable;
+        }
         double least = best.quantile(usable, needed);
         for (int trial = 0; trial < TRIALS; trial++) {
             int[] three = new int[3];
