@@ -25,6 +25,8 @@ final class Air {
     private static final double LAPSE_K_PER_M = 0.0065;
     private static final double SCALE_HEIGHT_M = 8400;
     private static final double STANDARD_TEMPERATURE_K = 288.15;
+    private static final double CALIBRATION_ERROR = 0.01;
+    private static final double STANDARD_ATMOSPHERE_ERROR = 0.05;
 
     private final CurtainSettings settings;
     private final List<Samples> tracks;
@@ -109,18 +111,28 @@ final class Air {
         List<Wind> measured = onBoard(leg);
         if (!measured.isEmpty()) {
             Wind mean = Wind.mean(measured);
+            if (leg.samples().ground() && !halfMeasured.contains(leg.samples().track())) {
+                // The wind on a moving car is bent by the car and sheltered by the roadside.
+                return Optional.of(withErrors(
+                        mean, LegWind.Origin.ON_BOARD, 0.15 * mean.speedMPerS(), 10, mean.scatterDeg(measured)));
+            }
             // The probe's precision is that of the paper's Table 1.
             return Optional.of(
                     halfMeasured.contains(leg.samples().track())
                             ? given(mean, mean.scatterDeg(measured))
                             : withErrors(mean, LegWind.Origin.ON_BOARD, 0.1, 3, mean.scatterDeg(measured)));
         }
-        return read(stations, leg, LegWind.Origin.WIND_DATASET)
-                .or(() -> read(otherLegs, leg, LegWind.Origin.OTHER_LEGS))
+        return fromStations(leg, leg.heightM())
+                .or(() -> read(otherLegs, leg, leg.heightM(), LegWind.Origin.OTHER_LEGS))
                 .or(this::standInWind);
     }
 
-    private Optional<LegWind> read(WindField field, Leg leg, LegWind.Origin origin) {
+    /** At the leg's time and place, but at any height. */
+    Optional<LegWind> fromStations(Leg leg, double heightM) {
+        return read(stations, leg, heightM, LegWind.Origin.WIND_DATASET);
+    }
+
+    private Optional<LegWind> read(WindField field, Leg leg, double heightM, LegWind.Origin origin) {
         LocalPlane.Point middle = new LocalPlane.Point(
                 StatUtils.mean(leg.samples().eastM()),
                 StatUtils.mean(leg.samples().northM()),
@@ -129,7 +141,7 @@ final class Air {
                 .at(leg.startS(), leg.endS())
                 .map(BoundaryLayers.Top::heightM)
                 .orElse(Double.POSITIVE_INFINITY);
-        return field.at(leg.startS(), leg.endS(), middle, leg.heightM(), topM)
+        return field.at(leg.startS(), leg.endS(), middle, heightM, topM)
                 .map(reading -> withErrors(
                         reading.wind(),
                         origin,
@@ -207,6 +219,11 @@ final class Air {
     private double standIn(String parameter, @Nullable Double given, double standard) {
         lacking.add(parameter);
         return given == null ? standard : given;
+    }
+
+    /** Relative, and with the analyser's calibration. */
+    double densityError() {
+        return assumed().isEmpty() ? CALIBRATION_ERROR : STANDARD_ATMOSPHERE_ERROR;
     }
 
     /** Whether some leg had no measurement for what this parameter stands in for. */

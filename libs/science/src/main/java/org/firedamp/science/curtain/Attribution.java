@@ -212,6 +212,18 @@ final class Attribution {
                 * claimed(shapes(best.bearingRad(), best.spread()), best.strengths())[sites.indexOf(site)];
     }
 
+    /** Unregistered sources worth remembering: a plume that stands apart nearby is still there when plumes have merged. */
+    List<Site> strangers() {
+        return sites.stream()
+                .filter(site -> !site.registered() && kgPerHour(site) > 0.03 * totalKgPerHour)
+                .toList();
+    }
+
+    /** Whether the two plumes come near enough to be taken for each other. */
+    boolean overlap(Site one, Site other) {
+        return Math.abs(centreM(one) - centreM(other)) < 4 * (sigmaM(one) + sigmaM(other));
+    }
+
     List<Site> sites() {
         return sites;
     }
@@ -239,10 +251,12 @@ final class Attribution {
      * The range comes from every bearing, spread and strength that the profile allows. It is narrow for a plume that
      * stands alone, and runs from nothing to everything for sources in a line.
      */
-    Share share(Site site) {
-        int k = sites.indexOf(site);
-        double likeliest = totalKgPerHour > 0 ? kgPerHour(site) / totalKgPerHour : 0;
-        if (sites.size() == 1 || binShare.length == 0) {
+    Share share(List<Site> together) {
+        int[] ours = together.stream().mapToInt(sites::indexOf).toArray();
+        double likeliest = totalKgPerHour > 0
+                ? together.stream().mapToDouble(this::kgPerHour).sum() / totalKgPerHour
+                : 0;
+        if (sites.size() == ours.length || binShare.length == 0) {
             return new Share(likeliest, likeliest, likeliest);
         }
         double[] odds = new double[SHARE_STEPS + 1];
@@ -254,7 +268,8 @@ final class Attribution {
             double[] others = Arrays.stream(fit.strengths())
                     .map(strength -> strength + 1e-9)
                     .toArray();
-            others[k] = 0;
+            double[] within = Arrays.stream(ours).mapToDouble(k -> others[k]).toArray();
+            Arrays.stream(ours).forEach(k -> others[k] = 0);
             double rest = StatUtils.sum(others);
             for (int step = 0; step <= 24; step++) {
                 // Jeffreys' prior, under which a silent source is no surprise.
@@ -262,8 +277,15 @@ final class Attribution {
                 double[] strengths = Arrays.stream(others)
                         .map(other -> other / rest * (1 - own))
                         .toArray();
-                strengths[k] = own;
-                odds[(int) Math.round(SHARE_STEPS * claimed(shapes, strengths)[k])] +=
+                for (int i = 0; i < ours.length; i++) {
+                    strengths[ours[i]] = own * (within[i] / StatUtils.sum(within));
+                }
+                double[] claimed = claimed(shapes, strengths);
+                odds[
+                                (int) Math.round(SHARE_STEPS
+                                        * Arrays.stream(ours)
+                                                .mapToDouble(k -> claimed[k])
+                                                .sum())] +=
                         Math.exp(fit.logPrior() + logLikelihood(shapes, strengths) - best.logPosterior());
             }
         }

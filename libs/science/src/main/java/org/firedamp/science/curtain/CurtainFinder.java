@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -51,10 +52,7 @@ final class CurtainFinder {
                             wind -> winds.put(leg, wind), () -> rejected.add(leg.rejected("no wind within an hour")));
         }
         if (winds.isEmpty()) {
-            throw new MethodFailure(
-                    "No leg has a wind: the airborne track has none, and no wind dataset has rows with a height"
-                            + " within an hour of it. Add a wind dataset (upload it with heightM if the file has no height), or give both"
-                            + " windSpeedMPerS and windFromDeg.");
+            throw noWind();
         }
         flightWind = Wind.mean(winds.values().stream().map(LegWind::mean).toList());
         winds.forEach((leg, wind) -> place(
@@ -64,6 +62,12 @@ final class CurtainFinder {
                         .filter(other -> Math.abs(other.getKey().startS() - leg.startS()) <= WIND_MEAN_S)
                         .map(other -> other.getValue().mean())
                         .toList())));
+    }
+
+    static MethodFailure noWind() {
+        return new MethodFailure("No leg has a wind: the track has none, and no wind dataset has rows with a height"
+                + " within an hour of it. Add a wind dataset (upload it with heightM if the file has no height), or give both"
+                + " windSpeedMPerS and windFromDeg.");
     }
 
     private void place(Leg leg, LegWind wind, Wind local) {
@@ -118,6 +122,17 @@ final class CurtainFinder {
         return flightWind;
     }
 
+    MethodFailure upwindFailure(String finding) {
+        double fromDeg = flightWind.fromDeg();
+        return new MethodFailure(String.format(
+                Locale.ROOT,
+                "%s, with the wind from %.0f°. Is that the direction the wind blows towards? Then it comes from %.0f°: correct windFromDeg,"
+                        + " or the dataset's wind_from_deg. Otherwise check the source's position.",
+                finding,
+                fromDeg,
+                (fromDeg + 180) % 360));
+    }
+
     List<Placed> upwind() {
         return upwind;
     }
@@ -127,13 +142,27 @@ final class CurtainFinder {
         List<Curtain> curtains = new ArrayList<>();
         for (List<Placed> sortie : sorties()) {
             sortie.sort(Comparator.comparingDouble(Placed::distanceM));
-            for (List<Placed> group : byDistance(sortie)) {
+            for (List<Placed> group : byDistance(sortie, true)) {
                 heartbeat.run();
                 curtain(group, boundaryLayers).ifPresent(curtains::add);
             }
         }
         curtains.sort(Comparator.comparingDouble(curtain -> curtain.distanceM(reference(targets, curtain.frame()))));
         return curtains;
+    }
+
+    /** The downwind legs in groups of about one distance and time, nearest first, whatever their heights. */
+    List<List<Placed>> planes() {
+        return sorties().stream()
+                .flatMap(sortie ->
+                        byDistance(
+                                sortie.stream()
+                                        .sorted(Comparator.comparingDouble(Placed::distanceM))
+                                        .toList(),
+                                false)
+                                .stream())
+                .sorted(Comparator.comparingDouble(plane -> plane.get(0).distanceM()))
+                .toList();
     }
 
     private List<List<Placed>> sorties() {
@@ -149,8 +178,8 @@ final class CurtainFinder {
         return sorties;
     }
 
-    /** Splits at the widest step in distance, as long as that step is large or stands out from the scatter on both sides. */
-    private static List<List<Placed>> byDistance(List<Placed> sorted) {
+    /** Splits at the widest step in distance, as long as that step is large or, if finely, stands out from the scatter on both sides. */
+    private static List<List<Placed>> byDistance(List<Placed> sorted, boolean finely) {
         int n = sorted.size();
         if (n < 2) {
             return List.of(sorted);
@@ -163,14 +192,17 @@ final class CurtainFinder {
                 .max(Comparator.comparingDouble(i -> log[i] - log[i - 1]))
                 .orElseThrow();
         double step = log[cut] - log[cut - 1];
-        boolean distinct = cut >= 3
+        boolean distinct = finely
+                && cut >= 3
                 && n - cut >= 3
                 && step > 0.04
                 && step > 1.5 * Math.max(log[cut - 1] - log[cut - 3], log[cut + 2] - log[cut]);
-        if (step < 0.16 && !distinct && log[n - 1] - log[0] < 0.5) {
+        if (step < (finely ? 0.16 : 0.25) && !distinct && log[n - 1] - log[0] < 0.5) {
             return List.of(sorted);
         }
-        return Stream.concat(byDistance(sorted.subList(0, cut)).stream(), byDistance(sorted.subList(cut, n)).stream())
+        return Stream.concat(
+                        byDistance(sorted.subList(0, cut), finely).stream(),
+                        byDistance(sorted.subList(cut, n), finely).stream())
                 .toList();
     }
 

@@ -22,7 +22,7 @@ record CurtainFlux(
     /** Briggs's most unstable plume has 0.22. */
     static final double WIDEST_PER_M = 0.3;
 
-    private static final double LEAST_COVERAGE = 0.85;
+    static final double LEAST_COVERAGE = 0.85;
 
     /** Hears why a leg does not serve this target. */
     interface Objection {
@@ -68,8 +68,8 @@ record CurtainFlux(
                 top == null || overshoots(curtain) ? null : top.heightM(),
                 curtain.windOrigin() == LegWind.Origin.PARAMETER ? null : settings.roughnessLengthM(),
                 secondsInPlume);
-        CurtainFlux result =
-                new CurtainFlux(target, curtain, attribution, integral, attribution.share(target), nearerWidthPerM);
+        CurtainFlux result = new CurtainFlux(
+                target, curtain, attribution, integral, attribution.share(List.of(target)), nearerWidthPerM);
         Optional<String> fault = result.fault();
         fault.ifPresent(reason -> integral.fluxes.forEach(flux -> objection.raise(flux.transect().leg, reason)));
         return fault.isPresent() ? Optional.empty() : Optional.of(result);

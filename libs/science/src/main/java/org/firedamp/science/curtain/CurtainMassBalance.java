@@ -1,23 +1,18 @@
 package org.firedamp.science.curtain;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.estimate.RateEstimate;
 import org.firedamp.science.estimate.Source;
 import org.firedamp.science.geodesy.LocalPlane;
-import org.firedamp.science.geodesy.Position;
 import org.firedamp.science.track.InSituTrack;
-import org.firedamp.science.track.TimeSpan;
 import org.firedamp.science.wind.WindSeries;
 
 /**
@@ -26,9 +21,6 @@ import org.firedamp.science.wind.WindSeries;
  * one thread, so equal inputs give equal numbers.
  */
 public final class CurtainMassBalance {
-    private static final double CALIBRATION_ERROR = 0.01;
-    private static final double STANDARD_ATMOSPHERE_ERROR = 0.05;
-
     private final List<Site> targets;
     private final CurtainSettings settings;
     private final Progress progress;
@@ -63,48 +55,16 @@ public final class CurtainMassBalance {
             List<WindSeries> winds,
             CurtainSettings settings,
             Progress progress) {
-        List<String> targetIds = targets.stream().map(Source::id).toList();
-        if (targetIds.isEmpty() || Set.copyOf(targetIds).size() < targetIds.size()) {
-            throw new MethodFailure("sources must name at least one source, and each only once.");
-        }
-        requireKnown(
-                "plumes",
-                settings.plumes().stream()
-                        .map(CurtainSettings.PickedPlume::source)
-                        .toList(),
-                targetIds,
-                "one of sources");
-        requireKnown(
-                "silentSources",
-                settings.silentSources(),
-                neighbours.stream().map(Source::id).toList(),
-                "a registered neighbour");
-
-        // The westernmost target is the origin, so that the targets' order does not move the map.
-        LocalPlane plane = new LocalPlane(targets.stream()
-                .map(Source::position)
-                .min(Comparator.comparingDouble(Position::lon))
-                .orElseThrow());
+        Sites sites = Sites.of(targets, neighbours, settings);
         CurtainMassBalance run = new CurtainMassBalance(
-                targets.stream().map(source -> Site.of(source, plane)).toList(),
-                new Survey(tracks, winds, plane, settings, progress),
+                sites.targets(),
+                Survey.ofLevelLegs(tracks, winds, sites.plane(), settings, progress),
                 settings,
                 progress);
-        run.integrate(neighbours.stream()
-                .filter(source -> !targetIds.contains(source.id())
-                        && !settings.silentSources().contains(source.id()))
-                .map(source -> Site.of(source, plane))
+        run.integrate(sites.neighbours().stream()
                 .filter(site -> !run.inflow.clears(site))
                 .toList());
-        return run.result(plane);
-    }
-
-    private static void requireKnown(String parameter, List<String> named, List<String> known, String what) {
-        for (String id : named) {
-            if (!known.contains(id)) {
-                throw new MethodFailure(parameter + " names " + id + ", which is not " + what + ".");
-            }
-        }
+        return run.result(sites.plane());
     }
 
     private void integrate(List<Site> registered) {
@@ -132,11 +92,7 @@ public final class CurtainMassBalance {
             }
             Attribution attribution =
                     new Attribution(curtain, behind, List.copyOf(neighbours), settings.movingAverageS(), heartbeat);
-            // A stranger's plume that stands apart in a near curtain is still there when the plumes have merged.
-            attribution.sites().stream()
-                    .filter(site ->
-                            !site.registered() && attribution.kgPerHour(site) > 0.03 * attribution.totalKgPerHour())
-                    .forEach(neighbours::add);
+            neighbours.addAll(attribution.strangers());
             List<LegPlumes> legs = curtain.all().stream()
                     .map(leg -> new LegPlumes(leg, behind, attribution, settings))
                     .toList();
@@ -162,19 +118,14 @@ public final class CurtainMassBalance {
     }
 
     private CurtainResult result(LocalPlane plane) {
-        for (CurtainSettings.PickedPlume plume : settings.plumes()) {
-            if (plumes.keySet().stream()
-                    .flatMap(curtain -> curtain.all().stream())
-                    .noneMatch(leg -> leg.leg.startS() < TimeSpan.seconds(plume.end())
-                            && leg.leg.endS() > TimeSpan.seconds(plume.start()))) {
-                throw new MethodFailure("plumes: no leg of a curtain was flown from " + plume.start() + " to "
-                        + plume.end() + ". Correct or remove that plume.");
-            }
-        }
+        LegPlumes.requirePicked(
+                plumes.keySet().stream()
+                        .flatMap(curtain -> curtain.all().stream())
+                        .toList(),
+                settings);
         List<TargetRate> rates = targets.stream().map(this::rate).toList();
-        double densityError = survey.air.assumed().isEmpty() ? CALIBRATION_ERROR : STANDARD_ATMOSPHERE_ERROR;
         List<RateEstimate> estimates = rates.stream()
-                .map(rate -> rate.estimate(densityError, CurtainFlags.of(rate, survey.air, settings)))
+                .map(rate -> rate.estimate(survey.air.densityError(), CurtainFlags.of(rate, survey.air, settings)))
                 .toList();
         CurtainDiagnostics diagnostics = new DiagnosticsWriter(rates)
                 .write(plumes, inflow, survey.tracks, survey.boundaryLayers, survey.rejected, plane);
@@ -191,7 +142,7 @@ public final class CurtainMassBalance {
                     .filter(leg -> frame.crossing(leg.samples(), target).distanceM() <= 0)
                     .count();
             throw 2 * ahead > survey.legs.size()
-                    ? upwind("The track lies upwind of " + target.id())
+                    ? finder.upwindFailure("The track lies upwind of " + target.id())
                     : noCurtain(target);
         }
         List<CurtainFlux> kept = TargetRate.worthAveraging(all);
@@ -210,38 +161,18 @@ public final class CurtainMassBalance {
                 && arriving.plumeSeen()
                 && rate.mean(flux -> flux.attribution().totalKgPerHour()) < 0.1 * arriving.rateKgPerHour()
                 && arriving.rateKgPerHour() > 3 * rate.backgroundKgPerHour()) {
-            throw upwind("The plume was seen upwind of " + target.id() + " and not downwind");
+            throw finder.upwindFailure("The plume was seen upwind of " + target.id() + " and not downwind");
         }
         return rate;
     }
 
-    private MethodFailure upwind(String finding) {
-        double fromDeg = finder.flightWind().fromDeg();
-        return new MethodFailure(String.format(
-                Locale.ROOT,
-                "%s, with the wind from %.0f°. Is that the direction the wind blows towards? Then it comes from %.0f°: correct windFromDeg,"
-                        + " or the dataset's wind_from_deg. Otherwise check the source's position.",
-                finding,
-                fromDeg,
-                (fromDeg + 180) % 360));
-    }
-
     private MethodFailure noCurtain(Site target) {
-        String reasons = survey.rejected.stream()
-                .distinct()
-                .filter(left -> left.leg() != null)
-                .collect(
-                        Collectors.groupingBy(CurtainDiagnostics.Rejected::reason, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(reason -> " Left out, " + reason.getValue() + " of the legs: " + reason.getKey() + ".")
-                .collect(Collectors.joining());
         return new MethodFailure(String.format(
                 Locale.ROOT,
                 "No curtain can be used for %s: that takes legs at two or more heights that cross its plume, with the wind from %.0f°.%s"
                         + " Check the source's position, start and end, or pick the legs by hand with legs.",
                 target.id(),
                 finder.flightWind().fromDeg(),
-                reasons));
+                survey.reasonsLeftOut()));
     }
 }

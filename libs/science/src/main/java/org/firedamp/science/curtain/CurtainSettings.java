@@ -2,11 +2,12 @@ package org.firedamp.science.curtain;
 
 import java.time.Instant;
 import java.util.List;
+import org.firedamp.science.estimate.Bounds;
 import org.firedamp.science.track.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The method's parameters. Start from {@link #builder()}, which holds the defaults. The five stand-ins, {@code
+ * The parameters of the methods that work on legs across the wind. Start from {@link #builder()}, which holds the defaults. The five stand-ins, {@code
  * windSpeedMPerS} to {@code boundaryLayerM}, fill in for missing data and never replace a measurement.
  *
  * @param start legs are looked for from this time; a flown profile counts wherever it lies
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed unused: the method draws no random numbers
  * @param groundInletDelayS the inlet delay of ground tracks; {@code inletDelayS} if absent
  * @param excludeLegs ids, from the diagnostics of a run with the same window and legs, of legs to leave out
- * @param legs airborne legs picked by hand, which replace the search
+ * @param legs legs picked by hand, which replace the search
  * @param plumes plumes picked by hand, which replace the search on the legs they lie in
  * @param silentSources ids of registered neighbours known not to have been emitting
  * @param backgroundS the shortest mean that anchors the background on each side of a plume
@@ -62,30 +63,23 @@ public record CurtainSettings(
         if (start != null && end != null && !start.isBefore(end)) {
             throw new IllegalArgumentException("start (" + start + ") must be before end (" + end + ").");
         }
-        check("inletDelayS", inletDelayS, -3600, 3600);
-        check("movingAverageS", movingAverageS, 0, 600);
-        check("roughnessLengthM", roughnessLengthM, 1e-5, 5);
-        check("windSpeedMPerS", windSpeedMPerS, 0.1, 60);
-        check("windFromDeg", windFromDeg, 0, 360);
-        check("temperatureK", temperatureK, 200, 340);
-        check("pressureHpa", pressureHpa, 400, 1100);
-        check("boundaryLayerM", boundaryLayerM, 10, 6000);
-        check("groundInletDelayS", groundInletDelayS, -3600, 3600);
-        check("backgroundS", backgroundS, 1, 600);
-        check("plumeThresholdSigmas", plumeThresholdSigmas, 1, 100);
-        check("windSpeedErrorMPerS", windSpeedErrorMPerS, 0, 20);
-        check("windDirectionErrorDeg", windDirectionErrorDeg, 0, 45);
+        Bounds.check("inletDelayS", inletDelayS, -3600, 3600);
+        Bounds.check("movingAverageS", movingAverageS, 0, 600);
+        Bounds.check("roughnessLengthM", roughnessLengthM, 1e-5, 5);
+        Bounds.check("windSpeedMPerS", windSpeedMPerS, 0.1, 60);
+        Bounds.check("windFromDeg", windFromDeg, 0, 360);
+        Bounds.check("temperatureK", temperatureK, 200, 340);
+        Bounds.check("pressureHpa", pressureHpa, 400, 1100);
+        Bounds.check("boundaryLayerM", boundaryLayerM, 10, 6000);
+        Bounds.check("groundInletDelayS", groundInletDelayS, -3600, 3600);
+        Bounds.check("backgroundS", backgroundS, 1, 600);
+        Bounds.check("plumeThresholdSigmas", plumeThresholdSigmas, 1, 100);
+        Bounds.check("windSpeedErrorMPerS", windSpeedErrorMPerS, 0, 20);
+        Bounds.check("windDirectionErrorDeg", windDirectionErrorDeg, 0, 45);
         excludeLegs = List.copyOf(excludeLegs);
         legs = List.copyOf(legs);
         plumes = List.copyOf(plumes);
         silentSources = List.copyOf(silentSources);
-    }
-
-    private static void check(String name, @Nullable Double value, double least, double most) {
-        if (value != null && !(value >= least && value <= most)) {
-            throw new IllegalArgumentException(
-                    name + " is " + value + " and must be from " + least + " to " + most + ".");
-        }
     }
 
     public static Builder builder() {

@@ -124,10 +124,6 @@ final class DiagnosticsWriter {
             Transect transect, Frame frame, String role, boolean[] inPlume, double[] backgroundPpm) {
         Leg leg = transect.leg;
         Site reference = CurtainFinder.reference(targets, frame);
-        double[] ch4Ppm = leg.samples().ch4Ppm();
-        int[] rows = thinned(ch4Ppm, LEG_POINTS, i -> inPlume[i]);
-        boolean[] marked = new boolean[rows.length];
-        IntStream.range(0, rows.length).forEach(i -> marked[i] = inPlume[rows[i]]);
         return new CurtainDiagnostics.UsedLeg(
                 leg.id(),
                 leg.samples().track(),
@@ -145,11 +141,20 @@ final class DiagnosticsWriter {
                                 .map(own -> new CurtainDiagnostics.LegFlux(
                                         flux.target().id(), own.flux(), own.seen())))
                         .toList(),
-                new CurtainDiagnostics.LegProfile(
-                        rounded(rows, i -> transect.leftM[i] - frame.leftM(reference), 10),
-                        rounded(rows, i -> ch4Ppm[i], 1e5),
-                        rounded(rows, i -> backgroundPpm[i], 1e5),
-                        marked));
+                profile(transect, frame.leftM(reference), inPlume, backgroundPpm));
+    }
+
+    static CurtainDiagnostics.LegProfile profile(
+            Transect transect, double axisM, boolean[] inPlume, double[] backgroundPpm) {
+        double[] ch4Ppm = transect.leg.samples().ch4Ppm();
+        int[] rows = thinned(ch4Ppm, LEG_POINTS, i -> inPlume[i]);
+        boolean[] marked = new boolean[rows.length];
+        IntStream.range(0, rows.length).forEach(i -> marked[i] = inPlume[rows[i]]);
+        return new CurtainDiagnostics.LegProfile(
+                rounded(rows, i -> transect.leftM[i] - axisM, 10),
+                rounded(rows, i -> ch4Ppm[i], 1e5),
+                rounded(rows, i -> backgroundPpm[i], 1e5),
+                marked);
     }
 
     private static CurtainDiagnostics.ThinnedTrack track(Samples track, LocalPlane plane) {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.firedamp.science.track.Samples;
-import org.firedamp.science.track.TimeSeries;
 
 /** A car's passes across the wind, and the curtains they join (Förster et al. 2025, section 2.6). */
 final class GroundPasses {
+    static final String TOO_FAST = "has no height above ground and is too fast for a car";
     private static final double WITHIN_M = 500;
     private static final double WITHIN_S = 3600;
     private static final double STANDING_M = 2;
@@ -31,20 +31,7 @@ final class GroundPasses {
             }
         }
         Samples driven = track.rows(moved.build().toArray());
-        List<Samples> passes = new ArrayList<>();
-        int[] turns = TimeSeries.turningPoints(frame.leftM(driven), REVERSAL_M);
-        for (int run = 1; run < turns.length; run++) {
-            int first = turns[run - 1];
-            for (int i = first; i <= turns[run]; i++) {
-                if (i == turns[run] || driven.timeS()[i + 1] - driven.timeS()[i] > LONGEST_STOP_S) {
-                    if (i - first + 1 >= Leg.FEWEST_SAMPLES) {
-                        passes.add(driven.slice(first, i));
-                    }
-                    first = i + 1;
-                }
-            }
-        }
-        return passes;
+        return CrossingFinder.runs(driven, frame.leftM(driven), REVERSAL_M, LONGEST_STOP_S);
     }
 
     /** Each pass joins the nearest curtain, if that is near enough where the plume crosses. */
@@ -64,9 +51,8 @@ final class GroundPasses {
                     .min(Comparator.comparingDouble(i -> meanDistanceM(pass, curtains.get(i), targets)));
             if (settings.excludeLegs().contains(pass.id())) {
                 rejected.add(pass.rejected("left out by excludeLegs"));
-            } else if (pass.samples().distanceM(0, pass.samples().size() - 1)
-                    > FASTEST_CAR_M_PER_S * (pass.endS() - pass.startS())) {
-                rejected.add(pass.rejected("has no height above ground and is too fast for a car"));
+            } else if (tooFast(pass)) {
+                rejected.add(pass.rejected(TOO_FAST));
             } else if (nearest.isEmpty()) {
                 rejected.add(pass.rejected("ground transect more than an hour from any curtain"));
             } else if (meanDistanceM(pass, curtains.get(nearest.get()), targets) > WITHIN_M) {
@@ -83,6 +69,11 @@ final class GroundPasses {
             }
         }
         return joined;
+    }
+
+    static boolean tooFast(Leg pass) {
+        return pass.samples().distanceM(0, pass.samples().size() - 1)
+                > FASTEST_CAR_M_PER_S * (pass.endS() - pass.startS());
     }
 
     private static double meanDistanceM(Leg pass, Curtain curtain, List<Site> targets) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.track.Samples;
 import org.firedamp.science.track.TimeSpan;
 
@@ -101,14 +102,29 @@ final class LegPlumes {
         }
     }
 
+    static void requirePicked(List<Transect> used, CurtainSettings settings) {
+        for (CurtainSettings.PickedPlume plume : settings.plumes()) {
+            if (used.stream()
+                    .noneMatch(leg -> leg.leg.startS() < TimeSpan.seconds(plume.end())
+                            && leg.leg.endS() > TimeSpan.seconds(plume.start()))) {
+                throw new MethodFailure("plumes: no leg of a curtain was flown from " + plume.start() + " to "
+                        + plume.end() + ". Correct or remove that plume.");
+            }
+        }
+    }
+
+    /** The part of each sample's enhancement that is this target's. */
+    double[] owned(Site target) {
+        double[] share = attribution.ownership(target, transect.leftM);
+        boolean[] byHand = picked.get(target);
+        Arrays.setAll(share, i -> byHand != null ? (byHand[i] ? 1 : 0) : inPlume[i] && !pickedByAny(i) ? share[i] : 0);
+        return share;
+    }
+
     Flux flux(Site target) {
         int n = inPlume.length;
-        double[] weight = attribution.ownership(target, transect.leftM);
-        boolean[] byHand = picked.get(target);
-        Arrays.setAll(
-                weight,
-                i -> transect.fluxPerPpm[i]
-                        * (byHand != null ? (byHand[i] ? 1 : 0) : inPlume[i] && !pickedByAny(i) ? weight[i] : 0));
+        double[] weight = owned(target);
+        Arrays.setAll(weight, i -> transect.fluxPerPpm[i] * weight[i]);
         Samples samples = transect.leg.samples();
         Enhancement enhancement = transect.enhancement;
         double relativeWindError =

@@ -1,12 +1,15 @@
 package org.firedamp.science.curtain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.geodesy.LocalPlane;
@@ -18,6 +21,9 @@ import org.firedamp.science.wind.WindSeries;
 
 /** The tracks of one job on the local plane, cut into numbered legs. */
 final class Survey {
+    /** A drone that crosses a plume may stay lower than any curtain. */
+    private static final double HIGHEST_CAR_M = 4;
+
     /** Inside the job's window; airborne tracks first, and in an order that does not depend on the request's. */
     final List<Samples> tracks = new ArrayList<>();
 
@@ -27,7 +33,28 @@ final class Survey {
     final Air air;
     private final CurtainSettings settings;
 
-    Survey(
+    /** Straight, level legs of aircraft. */
+    static Survey ofLevelLegs(
+            List<InSituTrack> given,
+            List<WindSeries> winds,
+            LocalPlane plane,
+            CurtainSettings settings,
+            Progress progress) {
+        return new Survey(true, given, winds, plane, settings, progress);
+    }
+
+    /** Passes of any platform across the wind, at any heights. */
+    static Survey ofCrossings(
+            List<InSituTrack> given,
+            List<WindSeries> winds,
+            LocalPlane plane,
+            CurtainSettings settings,
+            Progress progress) {
+        return new Survey(false, given, winds, plane, settings, progress);
+    }
+
+    private Survey(
+            boolean level,
             List<InSituTrack> given,
             List<WindSeries> winds,
             LocalPlane plane,
@@ -40,33 +67,57 @@ final class Survey {
                 given.stream().sorted(Comparator.comparing(InSituTrack::id)).toList()) {
             progress.report(0.2 * whole.size() / given.size(), "reading the tracks");
             Optional<InSituTrack> filled = winds.isEmpty() ? Air.completed(track, settings) : Optional.empty();
-            boolean ground = Samples.staysLow(track);
+            boolean ground = Samples.staysLow(track) && (level || !risesAboveCars(track));
             Double groundDelayS = settings.groundInletDelayS();
             double delayS = ground && groundDelayS != null ? groundDelayS : settings.inletDelayS();
             Samples samples = Samples.of(filled.orElse(track), plane, ground, delayS);
-            if (filled.isPresent() && !samples.ground()) {
+            if (filled.isPresent() && !(level && ground)) {
                 completed.add(track);
             }
             whole.add(samples);
         }
         whole.sort(Comparator.comparing(Samples::ground));
+        // A car's own wind is that of the roadside, and so the last resort.
+        if (!winds.isEmpty()
+                || whole.stream()
+                        .anyMatch(track -> !track.ground() && Double.isFinite(Samples.mean(track.windEastMPerS())))) {
+            whole.stream().filter(Samples::ground).forEach(car -> Arrays.fill(car.windEastMPerS(), Double.NaN));
+        }
         whole.forEach(this::admit);
-        if (tracks.stream().allMatch(Samples::ground)) {
+        if (!level && tracks.isEmpty()) {
+            throw new MethodFailure("There is no track to work on." + tracksLeftOut());
+        }
+        if (level && tracks.stream().allMatch(Samples::ground)) {
             throw new MethodFailure("There is no airborne track to work on."
-                    + Stream.concat(
-                                    rejected.stream()
-                                            .map(track -> " Track " + track.track() + ": " + track.reason() + "."),
-                                    tracks.stream()
-                                            .map(
-                                                    track -> " Track " + track.track()
-                                                            + " has no height_m or stays on the ground; if it was flown,"
-                                                            + " upload it with column.height_m naming its height above ground."))
+                    + tracksLeftOut()
+                    + tracks.stream()
+                            .map(track -> " Track " + track.track()
+                                    + " has no height_m or stays on the ground; if it was flown,"
+                                    + " upload it with column.height_m naming its height above ground.")
                             .collect(Collectors.joining()));
         }
-        legs = findLegs(() -> progress.report(0.2, "finding the legs"));
         boundaryLayers = new BoundaryLayers(whole, winds, settings.boundaryLayerM());
+        Runnable heartbeat = () -> progress.report(0.2, "finding the legs");
+        if (level) {
+            legs = findLegs(
+                    tracks.stream().filter(track -> !track.ground()).toList(),
+                    "airborne track",
+                    track -> LegFinder.find(track, heartbeat),
+                    "straight, level leg of 15 s or more");
+        } else {
+            CrossingFinder finder = new CrossingFinder(
+                    tracks, stretches -> new Air(tracks, stretches, winds, boundaryLayers, plane, settings));
+            legs = findLegs(tracks, "track", track -> finder.find(track, heartbeat), "pass across the wind");
+            requireExcluded(legs.size());
+        }
         air = new Air(tracks, legs, winds, boundaryLayers, plane, settings);
         completed.forEach(air::noteCompleted);
+    }
+
+    private static boolean risesAboveCars(InSituTrack track) {
+        return StatUtils.percentile(
+                        Arrays.stream(track.heightM()).filter(Double::isFinite).toArray(), 90)
+                > HIGHEST_CAR_M;
     }
 
     private void admit(Samples track) {
@@ -83,25 +134,43 @@ final class Survey {
         rejected.add(new CurtainDiagnostics.Rejected(track.track(), null, null, null, reason));
     }
 
-    private List<Leg> findLegs(Runnable heartbeat) {
-        List<Samples> airborne =
-                tracks.stream().filter(track -> !track.ground()).toList();
+    private String tracksLeftOut() {
+        return rejected.stream()
+                .map(track -> " Track " + track.track() + ": " + track.reason() + ".")
+                .collect(Collectors.joining());
+    }
+
+    /** How many legs were left out for each reason, in sentences. */
+    String reasonsLeftOut() {
+        return rejected.stream()
+                .distinct()
+                .filter(left -> left.leg() != null)
+                .collect(
+                        Collectors.groupingBy(CurtainDiagnostics.Rejected::reason, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(reason -> " Left out, " + reason.getValue() + " of the legs: " + reason.getKey() + ".")
+                .collect(Collectors.joining());
+    }
+
+    private List<Leg> findLegs(
+            List<Samples> searched, String kind, Function<Samples, List<Samples>> search, String sought) {
         List<Samples> found = new ArrayList<>();
         for (TimeSpan span : settings.legs()) {
-            if (!found.addAll(airborne.stream()
+            if (!found.addAll(searched.stream()
                     .map(track -> track.during(span.start(), span.end()))
                     .filter(leg -> leg.size() >= Leg.FEWEST_SAMPLES)
                     .toList())) {
-                throw new MethodFailure("legs: no airborne track has " + Leg.FEWEST_SAMPLES + " samples from "
+                throw new MethodFailure("legs: no " + kind + " has " + Leg.FEWEST_SAMPLES + " samples from "
                         + span.start() + " to " + span.end() + ". Correct or remove that leg.");
             }
         }
         if (settings.legs().isEmpty()) {
-            airborne.forEach(track -> found.addAll(LegFinder.find(track, heartbeat)));
+            searched.forEach(track -> found.addAll(search.apply(track)));
         }
         if (found.isEmpty()) {
             throw new MethodFailure(
-                    "The airborne track has no straight, level leg of 15 s or more. Check start and end, or pick the legs by hand with legs.");
+                    "The " + kind + " has no " + sought + ". Check start and end, or pick the legs by hand with legs.");
         }
         return numbered(found, 1);
     }
@@ -124,13 +193,16 @@ final class Survey {
                         track.track(), null, null, null, "the ground track never crosses the wind"));
             }
         }
-        int last = legs.size() + found.size();
+        requireExcluded(legs.size() + found.size());
+        return numbered(found, legs.size() + 1);
+    }
+
+    private void requireExcluded(int last) {
         for (int id : settings.excludeLegs()) {
             if (id < 1 || id > last) {
                 throw new MethodFailure(
                         "excludeLegs names leg " + id + ", but the legs are numbered 1 to " + last + ".");
             }
         }
-        return numbered(found, legs.size() + 1);
     }
 }

@@ -61,7 +61,7 @@ final class VerticalIntegral {
                 ? Math.max(topM, highest().heightM())
                 : Math.max(NO_LID_M, 2 * highest().heightM());
         windShape = heightM -> roughnessLengthM == null ? 1 : WindField.logLaw(heightM, 100, roughnessLengthM);
-        passScatter = Math.sqrt(0.25 * 0.25 + 0.48 * 0.48 / Math.max(1, secondsInPlume / 2));
+        passScatter = passScatter(secondsInPlume);
         floor = VerticalShape.floor(
                 loads(),
                 legs.stream()
@@ -281,6 +281,10 @@ final class VerticalIntegral {
                 .filter(other ->
                         other.ground() == own.ground() && other.leg.startS() <= middleS && middleS <= other.leg.endS())
                 .count();
+    }
+
+    static double passScatter(double secondsInPlume) {
+        return Math.sqrt(0.25 * 0.25 + 0.48 * 0.48 / Math.max(1, secondsInPlume / 2));
     }
 
     /**

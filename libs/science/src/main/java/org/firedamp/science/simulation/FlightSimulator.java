@@ -1,12 +1,15 @@
 package org.firedamp.science.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.firedamp.science.geodesy.Position;
 import org.firedamp.science.track.InSituTrack;
 import org.firedamp.science.track.TimeSpan;
 import org.firedamp.science.units.Gas;
+import org.firedamp.science.wind.WindSeries;
 
 /** Flies a scenario and logs what its instruments would. The same scenario and seed give the same flight. */
 public final class FlightSimulator {
@@ -34,8 +37,41 @@ public final class FlightSimulator {
     }
 
     public static SimulatedFlight fly(Scenario scenario, long seed) {
+        return fly(scenario, Route.flown(scenario.plan(), scenario.weather().boundaryLayerM()), seed);
+    }
+
+    /** Flies the passes in place of the plan's curtains. A car still drives under the first of those. */
+    public static SimulatedFlight cross(Scenario scenario, List<Pass> passes, long seed) {
+        return fly(scenario, Route.crossing(scenario.plan(), passes), seed);
+    }
+
+    /** An hour of minute means from a mast at the origin, whose anemometer and vane are off by 5 % and 3°. */
+    public static WindSeries mast(Scenario scenario, double heightM, long seed) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        Weather weather = scenario.weather();
+        double speed = weather.speedAt(heightM) * (1 + 0.05 * random.nextGaussian());
+        double fromDeg = weather.windFromDeg() - Math.toDegrees(weather.driftAt(heightM)) + 3 * random.nextGaussian();
+        double gust = 0.6 * scenario.turbulence().gustiness();
+        double[] timeS = IntStream.range(0, 60)
+                .mapToDouble(minute -> TimeSpan.seconds(scenario.start()) + 60 * minute)
+                .toArray();
+        return new WindSeries(
+                "simulated-mast",
+                timeS,
+                ABSENT,
+                ABSENT,
+                Arrays.stream(timeS).map(time -> heightM).toArray(),
+                Arrays.stream(timeS)
+                        .map(time -> speed * (1 + gust * random.nextGaussian()))
+                        .toArray(),
+                Arrays.stream(timeS)
+                        .map(time -> (fromDeg + Math.toDegrees(gust * random.nextGaussian()) + 360) % 360)
+                        .toArray(),
+                ABSENT);
+    }
+
+    private static SimulatedFlight fly(Scenario scenario, Route route, long seed) {
         FlightSimulator simulator = new FlightSimulator(scenario, seed);
-        Route route = Route.flown(scenario.plan(), scenario.weather().boundaryLayerM());
         double startS = TimeSpan.seconds(scenario.start());
         List<List<TimeSpan>> curtains = route.curtains().stream()
                 .map(legs -> legs.stream()

@@ -40,6 +40,36 @@ final class Route {
         return route;
     }
 
+    /** To and fro, climbing or sinking on the way, with a circle at each end. */
+    static Route crossing(FlightPlan plan, List<Pass> passes) {
+        double oblique = Math.toRadians(plan.obliqueDeg());
+        double halfDownwindM = plan.legLengthM() / 2 * Math.sin(oblique);
+        double halfLeftM = plan.legLengthM() / 2 * Math.cos(oblique);
+        Pass first = passes.get(0);
+        Route route = new Route(
+                plan.speedMPerS(),
+                first.distanceM() - halfDownwindM,
+                -halfLeftM,
+                first.heightsM().get(0));
+        List<FlownLeg> legs = new ArrayList<>();
+        for (Pass pass : passes) {
+            route.circle(oblique - Math.PI / 2, pass.heightsM().get(0));
+            double startS = route.last().timeS();
+            int steps = pass.heightsM().size() - 1;
+            for (int step = 0; step <= steps; step++) {
+                double along = route.side * (2.0 * step / steps - 1);
+                route.goTo(
+                        pass.distanceM() + along * halfDownwindM,
+                        along * halfLeftM,
+                        pass.heightsM().get(step));
+            }
+            legs.add(new FlownLeg(startS, route.last().timeS()));
+            route.side = -route.side;
+        }
+        route.curtains.add(legs);
+        return route;
+    }
+
     /** Four passes along a road that winds under the first curtain. */
     static Route driven(FlightPlan plan) {
         double distanceM = plan.curtains().get(0).distanceM();

@@ -1,0 +1,371 @@
+package org.firedamp.science.curtain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.firedamp.science.track.Samples;
+import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.wind.Wind;
+
+/** Shares out the plumes on the passes of one plane, and integrates the targets' across the wind. */
+final class PlaneReader {
+    private static final double CONE_PER_M = 0.35;
+    private static final double LONGEST_RUN_PER_M = 0.6;
+    private static final int HEIGHTS = 8;
+    private static final double GUST_MEMORY_S = 25;
+    private static final double MEANDER_DEG = 6;
+
+    final Curtain curtain;
+    final Attribution attribution;
+    final Map<LegPlumes, List<LegPlumes.Flux>> used = new LinkedHashMap<>();
+    private final List<Site> targets;
+    private final Air air;
+    private final CurtainSettings settings;
+    private final double directionErrorRad;
+
+    /** Nothing, unless the plane lies downwind of every target and some pass crosses the whole of their plumes. */
+    static Optional<PlaneReader> of(
+            List<CurtainFinder.Placed> group,
+            List<Site> targets,
+            List<Site> neighbours,
+            Survey survey,
+            CurtainSettings settings,
+            Runnable heartbeat) {
+        List<CurtainFinder.Placed> passes = new ArrayList<>();
+        for (CurtainFinder.Placed placed : group) {
+            fault(placed, targets)
+                    .ifPresentOrElse(
+                            reason -> survey.rejected.add(placed.leg().rejected(reason)), () -> passes.add(placed));
+        }
+        if (passes.isEmpty()) {
+            return Optional.empty();
+        }
+        passes.sort(Comparator.comparingDouble(placed -> placed.leg().startS()));
+        PlaneReader reader = new PlaneReader(passes, targets, neighbours, survey, settings, heartbeat);
+        return reader.used.isEmpty() ? Optional.empty() : Optional.of(reader);
+    }
+
+    private static Optional<String> fault(CurtainFinder.Placed placed, List<Site> targets) {
+        Samples samples = placed.leg().samples();
+        if (samples.ground() && GroundPasses.tooFast(placed.leg())) {
+            return Optional.of(GroundPasses.TOO_FAST);
+        }
+        double[] leftM = placed.frame().leftM(samples);
+        double[] downwindM = placed.frame().downwindM(samples);
+        for (Site target : targets) {
+            double distanceM = placed.frame().crossing(samples, target).distanceM();
+            if (distanceM < 5) {
+                return Optional.of("does not pass downwind of " + target.id());
+            }
+            double[] inCore = IntStream.range(0, leftM.length)
+                    .filter(i ->
+                            Math.abs(leftM[i] - placed.frame().leftM(target)) < Attribution.USUAL_SPREAD * distanceM)
+                    .mapToDouble(i -> downwindM[i])
+                    .toArray();
+            if (StatUtils.max(inCore) - StatUtils.min(inCore) > LONGEST_RUN_PER_M * distanceM) {
+                return Optional.of("runs along the wind inside the plume");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private PlaneReader(
+            List<CurtainFinder.Placed> passes,
+            List<Site> targets,
+            List<Site> neighbours,
+            Survey survey,
+            CurtainSettings settings,
+            Runnable heartbeat) {
+        this.targets = targets;
+        this.air = survey.air;
+        this.settings = settings;
+        Frame frame = Frame.of(
+                Wind.mean(passes.stream().map(placed -> placed.wind().mean()).toList()));
+        double sampledS = passes.stream()
+                .mapToDouble(placed -> placed.leg().endS() - placed.leg().startS())
+                .sum();
+        ToDoubleFunction<LegWind> errorDeg = wind -> Math.hypot(
+                wind.directionErrorDeg(), wind.scatterDeg() * Math.sqrt(Math.min(1, GUST_MEMORY_S / sampledS)));
+        directionErrorRad = Math.toRadians(passes.stream()
+                .map(CurtainFinder.Placed::wind)
+                .mapToDouble(errorDeg)
+                .average()
+                .orElseThrow());
+        // Few passes average out neither the gusts nor the meander, so their plume may lie further from the wind's
+        // line.
+        List<Transect> transects = passes.stream()
+                .map(placed -> new Transect(
+                        placed.leg(),
+                        placed.wind()
+                                .withDirectionError(Math.hypot(
+                                        errorDeg.applyAsDouble(placed.wind()), MEANDER_DEG / Math.sqrt(passes.size()))),
+                        frame,
+                        air,
+                        settings))
+                .toList();
+        BoundaryLayers.Top top = survey.boundaryLayers
+                .at(
+                        passes.get(0).leg().startS(),
+                        passes.get(passes.size() - 1).leg().endS())
+                .orElse(null);
+        curtain = new Curtain(
+                frame,
+                transects,
+                List.of(),
+                line(transects, frame, passes.get(0).distanceM()),
+                top);
+        attribution = new Attribution(curtain, targets, neighbours, settings.movingAverageS(), heartbeat);
+        for (Transect transect : transects) {
+            heartbeat.run();
+            LegPlumes plumes = new LegPlumes(transect, targets, attribution, settings);
+            List<LegPlumes.Flux> fluxes = targets.stream().map(plumes::flux).toList();
+            if (targets.stream()
+                    .anyMatch(target -> transect.coverage(attribution.centreM(target), attribution.sigmaM(target))
+                            < CurtainFlux.LEAST_COVERAGE)) {
+                survey.rejected.add(transect.leg.rejected("ends, or has a gap in its data, where the plume crosses"));
+            } else if (fluxes.stream().anyMatch(flux -> flux.reach() == LegPlumes.Reach.CORE)) {
+                survey.rejected.add(transect.leg.rejected("too short to reach clean air on both sides of the plume"));
+            } else {
+                used.put(plumes, fluxes);
+            }
+        }
+    }
+
+    /** Roads bend, so only the samples around the plumes say where the plane lies. */
+    private SimpleRegression line(List<Transect> transects, Frame frame, double distanceM) {
+        SimpleRegression near = new SimpleRegression();
+        SimpleRegression all = new SimpleRegression();
+        for (Transect transect : transects) {
+            for (int i = 0; i < transect.leftM.length; i++) {
+                double leftM = transect.leftM[i];
+                all.addData(leftM, transect.downwindM[i]);
+                if (targets.stream()
+                        .anyMatch(target -> Math.abs(leftM - frame.leftM(target)) < CONE_PER_M * distanceM)) {
+                    near.addData(leftM, transect.downwindM[i]);
+                }
+            }
+        }
+        return near.getN() >= 3 * transects.size() ? near : all;
+    }
+
+    /** The inflow is a share of the targets' flux. */
+    CrossingPlane plane(double inflow) {
+        WindProfile wind = WindProfile.of(curtain.legs(), air, settings);
+        List<Crossing> crossings =
+                used.keySet().stream().map(plumes -> crossing(plumes, wind)).toList();
+        BoundaryLayers.Top top = curtain.top();
+        double[] distanceM = targets.stream().mapToDouble(curtain::distanceM).toArray();
+        return new CrossingPlane(
+                crossings,
+                targets.stream()
+                        .map(target -> new CrossingPlane.Plume(
+                                target.id(), attribution.centreM(target) - axisM(), attribution.sigmaM(target)))
+                        .toList(),
+                wind,
+                curtain.wind().speedMPerS(),
+                curtain.wind().fromDeg(),
+                curtain.directionScatterDeg(),
+                curtain.windOrigin().label(),
+                Math.hypot(
+                        curtain.line().getSlope() * directionErrorRad,
+                        directionErrorRad * directionErrorRad / Math.sqrt(2)),
+                top == null || overshoots()
+                        ? null
+                        : new CrossingPlane.Lid(top.heightM(), top.relativeError(), top.origin()),
+                StatUtils.max(distanceM) / Math.max(1, StatUtils.min(distanceM)),
+                ownership(inflow));
+    }
+
+    Stream<LegPlumes.Flux> fluxes() {
+        return used.values().stream().flatMap(List::stream);
+    }
+
+    /** The fluxes of one target. */
+    List<LegPlumes.Flux> fluxes(int target) {
+        return used.values().stream().map(fluxes -> fluxes.get(target)).toList();
+    }
+
+    boolean overshoots() {
+        BoundaryLayers.Top top = curtain.top();
+        return top != null && fluxes().anyMatch(flux -> flux.seen() && flux.heightM() > top.heightM());
+    }
+
+    /** The widest target's plume over its distance, less the instrument's blur; 0 if none was seen. */
+    double widthPerM() {
+        double widest = 0;
+        for (int k = 0; k < targets.size(); k++) {
+            List<LegPlumes.Flux> seen = fluxes(k).stream()
+                    .filter(flux -> flux.seen() && flux.flux() > 0)
+                    .toList();
+            double sigmaM = seen.stream()
+                            .mapToDouble(flux -> flux.flux() * flux.sigmaM())
+                            .sum()
+                    / Math.max(
+                            1e-30,
+                            seen.stream().mapToDouble(LegPlumes.Flux::flux).sum());
+            double ownM = Math.sqrt(Math.max(0, sigmaM * sigmaM - Math.pow(attribution.blurM(), 2)));
+            widest = Math.max(widest, ownM / curtain.distanceM(targets.get(k)));
+        }
+        return widest;
+    }
+
+    private double axisM() {
+        return curtain.frame().leftM(CurtainFinder.reference(targets, curtain.frame()));
+    }
+
+    private CrossingPlane.Ownership ownership(double inflow) {
+        Attribution.Share share = attribution.share(targets);
+        List<Site> others = attribution.sites().stream()
+                .filter(site -> !targets.contains(site))
+                .toList();
+        double reachPerM = fluxes().anyMatch(LegPlumes.Flux::seen) ? 0.3 : 0.7;
+        double unregistered = 0;
+        double nearby = 0;
+        for (Site site : others) {
+            double part =
+                    site.registered() ? 0 : attribution.kgPerHour(site) / Math.max(1e-30, attribution.totalKgPerHour());
+            unregistered += part;
+            if (targets.stream()
+                    .anyMatch(target -> Math.abs(attribution.centreM(site) - attribution.centreM(target))
+                            < reachPerM * curtain.distanceM(target))) {
+                nearby += part;
+            }
+        }
+        double doubt =
+                widthPerM() > CurtainFlux.WIDEST_PER_M ? 1 : share.best() > 0 ? 1 - share.least() / share.best() : 0;
+        return new CrossingPlane.Ownership(
+                share.best(),
+                // A few upwind passes give the inflow only roughly.
+                Math.max(doubt, Math.min(1, 1.5 * inflow)),
+                Math.max(nearby, share.most() - share.best()),
+                unregistered,
+                others.stream()
+                        .filter(site -> targets.stream().anyMatch(target -> attribution.overlap(site, target)))
+                        .map(Site::id)
+                        .toList());
+    }
+
+    private Crossing crossing(LegPlumes plumes, WindProfile wind) {
+        Transect transect = plumes.transect;
+        Leg leg = transect.leg;
+        Samples samples = leg.samples();
+        List<LegPlumes.Flux> fluxes = Objects.requireNonNull(used.get(plumes));
+        double[] core = core(transect, fluxes);
+        double[] heightsM = heightsM(samples.heightM(), core);
+        // Eq. 2 took a wind that was not measured on board at the pass's mean height, and not where it met the plume.
+        boolean onBoard = transect.wind.origin() == LegWind.Origin.ON_BOARD;
+        double legSpeed = transect.wind.origin() == LegWind.Origin.OTHER_LEGS
+                ? transect.wind.mean().speedMPerS()
+                : wind.speedMPerS(leg.heightM());
+        double lift = onBoard ? 1 : wind.speedMPerS(StatUtils.mean(heightsM)) / legSpeed;
+
+        List<double[]> owned = targets.stream().map(plumes::owned).toList();
+        double perPpm = 3600 * air.kgPerM3PerPpm(leg);
+        Frame frame = curtain.frame();
+        double meanAlong = frame.downwindM(
+                transect.wind.mean().eastMPerS(), transect.wind.mean().northMPerS());
+        double[] kgPerHourPerM2 = new double[samples.size()];
+        double everyPlume = 0;
+        for (int i = 0; i < samples.size(); i++) {
+            double excessPpm = plumes.inPlume[i] ? samples.ch4Ppm()[i] - plumes.backgroundPpm[i] : 0;
+            double along = frame.downwindM(samples.windEastMPerS()[i], samples.windNorthMPerS()[i]);
+            if (samples.ground() || !Double.isFinite(along)) {
+                along = meanAlong * wind.speedMPerS(samples.heightM()[i]) / legSpeed;
+            }
+            for (double[] share : owned) {
+                kgPerHourPerM2[i] += share[i] * excessPpm * perPpm * along;
+            }
+            everyPlume += excessPpm * transect.fluxPerPpm[i];
+        }
+        double axisM = axisM();
+        double sigmaM = targets.stream().mapToDouble(attribution::sigmaM).min().orElseThrow();
+        return new Crossing(
+                leg.id(),
+                samples.track(),
+                samples.ground(),
+                leg.startS(),
+                leg.endS(),
+                distanceM(transect, fluxes),
+                heightsM,
+                lift * fluxes.stream().mapToDouble(LegPlumes.Flux::flux).sum(),
+                lift * everyPlume,
+                Math.max(
+                        1e-12,
+                        lift
+                                * Math.sqrt(fluxes.stream()
+                                        .mapToDouble(flux -> flux.noise() * flux.noise())
+                                        .sum())),
+                lift * fluxes.stream().mapToDouble(LegPlumes.Flux::paperError).sum(),
+                VerticalIntegral.passScatter(4 * sigmaM / (transect.speedMPerS() * Math.max(1, samples.stepS() / 2))),
+                fluxes.stream().anyMatch(LegPlumes.Flux::seen),
+                fluxes.stream().anyMatch(flux -> flux.reach() != LegPlumes.Reach.CLEAN_AIR),
+                new Crossing.Path(
+                        Arrays.stream(transect.leftM)
+                                .map(leftM -> leftM - axisM)
+                                .toArray(),
+                        samples.heightM(),
+                        kgPerHourPerM2),
+                DiagnosticsWriter.profile(transect, axisM, plumes.inPlume, plumes.backgroundPpm));
+    }
+
+    private static double weight(LegPlumes.Flux flux) {
+        return Math.abs(flux.flux()) + flux.noise() + 1e-12;
+    }
+
+    private double distanceM(Transect transect, List<LegPlumes.Flux> fluxes) {
+        double sum = 0;
+        for (int k = 0; k < targets.size(); k++) {
+            sum += weight(fluxes.get(k))
+                    * Math.max(
+                            5,
+                            curtain.frame()
+                                    .crossing(transect.leg.samples(), targets.get(k))
+                                    .distanceM());
+        }
+        return sum / fluxes.stream().mapToDouble(PlaneReader::weight).sum();
+    }
+
+    /** Each sample's share of the mean plume. The pass's own plume would favour the heights where it was strong. */
+    private double[] core(Transect transect, List<LegPlumes.Flux> fluxes) {
+        double[] leftM = transect.leftM;
+        double[] core = new double[leftM.length];
+        for (int k = 0; k < targets.size(); k++) {
+            double centreM = attribution.centreM(targets.get(k));
+            double sigmaM = attribution.sigmaM(targets.get(k));
+            for (int i = 0; i < core.length; i++) {
+                double widthM = Math.abs(leftM[Math.min(core.length - 1, i + 1)] - leftM[Math.max(0, i - 1)]);
+                core[i] += weight(fluxes.get(k))
+                        * widthM
+                        * Math.exp(-Math.pow((leftM[i] - centreM) / sigmaM, 2) / 2)
+                        / sigmaM;
+            }
+        }
+        return core;
+    }
+
+    /** The mean height of each of a few equal shares of the weight, lowest first; one height for a level pass. */
+    private static double[] heightsM(double[] heightM, double[] weight) {
+        double[] means = new double[HEIGHTS];
+        double share = StatUtils.sum(weight) / HEIGHTS;
+        double passed = 0;
+        for (int i : TimeSeries.order(heightM)) {
+            double reached = passed + weight[i] / share;
+            for (int k = (int) passed; k < Math.min(HEIGHTS, reached); k++) {
+                means[k] += Math.max(0.5, heightM[i]) * (Math.min(k + 1, reached) - Math.max(k, passed));
+            }
+            passed = reached;
+        }
+        double meanM = StatUtils.mean(means);
+        return means[HEIGHTS - 1] - means[0] < 0.2 * meanM ? new double[] {meanM} : means;
+    }
+}
