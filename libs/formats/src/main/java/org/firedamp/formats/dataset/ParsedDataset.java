@@ -44,6 +44,7 @@ public final class ParsedDataset implements AutoCloseable {
         });
         for (Content content : contents) {
             try {
+                samples.findings().enter(content);
                 recognised.read(content, options, samples);
                 samples.endFile();
             } catch (UnusableContentException e) {

@@ -48,7 +48,6 @@ final class Gpx implements Format {
     @Override
     public void read(Content content, ReadOptions options, Samples samples) {
         TextFormats.requireKind(this, List.of(Kind.POSITIONS), samples);
-        samples.findings().enter(content);
         try (Reader text = Head.reader(content, options)) {
             readPoints(new BoundedXml(text, options.limits()), options, samples);
         } catch (XMLStreamException e) {
