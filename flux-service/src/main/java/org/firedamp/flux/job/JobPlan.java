@@ -21,12 +21,16 @@ record JobPlan(
         String version,
         List<PlacedSource> sources,
         List<PlacedSource> neighbours,
+        @Nullable Prior prior,
         List<InputDataset> datasets,
         JsonNode parameters) {
 
     static final int FORMAT_VERSION = 1;
 
-    record PlacedSource(String id, double lat, double lon) {
+    record Prior(UUID inventory, String sha256, int year) {}
+
+    record PlacedSource(
+            String id, double lat, double lon, @Nullable Double priorKgPerHour) {
         Source asSource() {
             return new Source(id, new Position(lat, lon));
         }

@@ -12,11 +12,11 @@ record JobRequest(
         @Schema(description = "Ids of the sources to estimate. A method that gives no rate needs none.") @Nullable
         List<@Nullable String> sources,
 
-        @Schema(
-                requiredMode = Schema.RequiredMode.REQUIRED,
-                description = "Ids of datasets; each one's kind tells its part.")
-        @Nullable
+        @Schema(description = "Ids of datasets; each one's kind tells its part.") @Nullable
         List<@Nullable String> datasets,
+
+        @Schema(description = "Adds this campaign's datasets, of the kinds that the method takes.") @Nullable
+        String campaign,
 
         @Schema(
                 implementation = Object.class,

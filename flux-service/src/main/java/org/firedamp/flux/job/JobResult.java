@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.UUID;
 import org.firedamp.service.peer.EstimatesMessage;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 record JobResult(
@@ -36,7 +37,9 @@ record JobResult(
             List<JobPlan.PlacedSource> sources,
 
             @Schema(description = "The other sources that were registered within 50 km.")
-            List<JobPlan.PlacedSource> neighbours) {
+            List<JobPlan.PlacedSource> neighbours,
+
+            JobPlan.@Nullable Prior prior) {
 
         static Provenance of(JobPlan plan, String version) {
             return new Provenance(
@@ -46,7 +49,8 @@ record JobResult(
                     plan.parameters(),
                     plan.datasets(),
                     plan.sources(),
-                    plan.neighbours());
+                    plan.neighbours(),
+                    plan.prior());
         }
     }
 }

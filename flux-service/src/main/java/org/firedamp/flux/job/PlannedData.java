@@ -2,7 +2,10 @@ package org.firedamp.flux.job;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.formats.observations.ObservationCodec;
@@ -36,6 +39,18 @@ final class PlannedData implements MethodData {
     @Override
     public List<Source> neighbours() {
         return plan.neighbours().stream().map(JobPlan.PlacedSource::asSource).toList();
+    }
+
+    @Override
+    public Map<String, Double> priorKgPerHour() {
+        Map<String, Double> rates = new TreeMap<>();
+        for (JobPlan.PlacedSource source : Stream.concat(plan.sources().stream(), plan.neighbours().stream())
+                .toList()) {
+            if (source.priorKgPerHour() != null) {
+                rates.put(source.id(), source.priorKgPerHour());
+            }
+        }
+        return rates;
     }
 
     @Override

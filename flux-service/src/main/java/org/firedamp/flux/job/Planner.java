@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.Methods;
 import org.firedamp.flux.method.Parameters;
+import org.firedamp.flux.method.PriorSettings;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.Peers;
-import org.firedamp.service.peer.SourceSite;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.service.request.Slug;
 import org.jspecify.annotations.Nullable;
@@ -24,20 +21,23 @@ import org.springframework.stereotype.Component;
 /** Checks a request against the method, the inventory and the caller's datasets, and fixes its inputs. */
 @Component
 class Planner {
-    /** Sources further off than this add to the background, and no longer make a plume of their own. */
-    private static final int NEIGHBOURHOOD_M = 50_000;
-
     private static final int MOST_INPUTS = 1000;
+    private static final int MOST_OF_A_KIND = 10_000;
+
+    private record Listed(
+            List<JobPlan.InputDataset> items, @Nullable String next) {}
 
     /** A plan, and every input that it still lacks. */
     record Draft(JobPlan plan, List<Problem> gaps) {}
 
     private final Methods methods;
+    private final SourcePlanner sources;
     private final Peers peers;
     private final CodeVersion version;
 
-    Planner(Methods methods, Peers peers, CodeVersion version) {
+    Planner(Methods methods, SourcePlanner sources, Peers peers, CodeVersion version) {
         this.methods = methods;
+        this.sources = sources;
         this.peers = peers;
         this.version = version;
     }
@@ -53,26 +53,28 @@ class Planner {
     Draft draft(Caller caller, JobRequest request) {
         EstimationMethod method = methods.require(request.method());
         Parameters parameters = methods.parameters(method, request.parameters());
-        List<JobPlan.InputDataset> datasets = ids("datasets", request.datasets()).stream()
-                .map(id -> dataset(caller, id))
+        List<JobPlan.InputDataset> datasets = Stream.concat(
+                        ids("datasets", request.datasets()).stream().map(id -> dataset(caller, id)),
+                        ofCampaign(caller, request.campaign(), method))
                 .distinct()
                 .sorted(Comparator.comparing(JobPlan.InputDataset::sha256).thenComparing(JobPlan.InputDataset::id))
                 .toList();
         List<Problem> gaps = new ArrayList<>(wrongKinds(method, datasets));
-        List<String> sourceIds = ids("sources", request.sources());
-        if (sourceIds.isEmpty() && method.needsSources()) {
-            gaps.add(Problem.unusable("'sources' must list the sources to estimate.")
+        List<String> named = ids("sources", request.sources());
+        SourcePlanner.Sites sites =
+                sources.plan(caller, named, method.needsSources() ? parameters.get(PriorSettings.class) : null, gaps);
+        if (method.needsSources() && named.isEmpty() && sites.sources().isEmpty()) {
+            gaps.add(Problem.unusable(
+                            "'sources' must list the sources to estimate, unless the parameter 'prior' names an inventory of them.")
                     .parameter("sources"));
         }
-        List<JobPlan.PlacedSource> sources = sourceIds.stream()
-                .flatMap(id -> placed(caller, id, gaps).stream())
-                .toList();
         JobPlan plan = new JobPlan(
                 JobPlan.FORMAT_VERSION,
                 method.id(),
                 version.get(),
-                sources,
-                neighbours(caller, sources),
+                sites.sources(),
+                sites.neighbours(),
+                sites.prior(),
                 datasets,
                 parameters.asUsed());
         return new Draft(plan, gaps);
@@ -101,6 +103,36 @@ class Planner {
                 .orElseThrow(() -> Problem.notFound("dataset", id).parameter("datasets"));
     }
 
+    /** The campaign's datasets that the caller may read and the method takes. */
+    private Stream<JobPlan.InputDataset> ofCampaign(Caller caller, @Nullable String campaign, EstimationMethod method) {
+        if (campaign == null) {
+            return Stream.empty();
+        }
+        List<JobPlan.InputDataset> found = new ArrayList<>();
+        for (EstimationMethod.Input input : method.inputs()) {
+            Listed listed = peers.get(
+                    ServiceSchema.INGEST,
+                    caller,
+                    Listed.class,
+                    "/api/v1/datasets?campaign={campaign}&kind={kind}&limit={limit}",
+                    campaign,
+                    input.kind(),
+                    MOST_OF_A_KIND);
+            if (listed.next() != null) {
+                throw Problem.unusable("The campaign has over " + MOST_OF_A_KIND + " datasets of the kind "
+                                + input.kind() + ". Upload them as zips.")
+                        .parameter("campaign");
+            }
+            found.addAll(listed.items());
+        }
+        if (found.isEmpty()) {
+            throw Problem.unusable("The campaign '" + campaign + "' has no dataset that " + method.id()
+                            + " takes and this key may see.")
+                    .parameter("campaign");
+        }
+        return found.stream();
+    }
+
     private static List<Problem> wrongKinds(EstimationMethod method, List<JobPlan.InputDataset> datasets) {
         List<String> taken =
                 method.inputs().stream().map(EstimationMethod.Input::kind).toList();
@@ -123,33 +155,5 @@ class Planner {
         return faults.stream()
                 .map(fault -> Problem.unusable(fault).parameter("datasets"))
                 .toList();
-    }
-
-    private Optional<JobPlan.PlacedSource> placed(Caller caller, String id, List<Problem> gaps) {
-        SourceSite site = peers.find(ServiceSchema.INVENTORY, caller, SourceSite.class, SourceSite.PATH, id)
-                .orElse(null);
-        if (site != null && site.lat() != null && site.lon() != null) {
-            return Optional.of(new JobPlan.PlacedSource(id, site.lat(), site.lon()));
-        }
-        String fault = site == null ? "There is no source '" + id + "'." : "The source '" + id + "' has no position.";
-        gaps.add(Problem.unusable(fault + " An admin gives its lat and lon with PUT /sources/" + id + ".")
-                .parameter("sources"));
-        return Optional.empty();
-    }
-
-    private List<JobPlan.PlacedSource> neighbours(Caller caller, List<JobPlan.PlacedSource> sources) {
-        SortedMap<String, JobPlan.PlacedSource> nearby = new TreeMap<>();
-        for (JobPlan.PlacedSource source : sources) {
-            JobPlan.PlacedSource[] around = peers.get(
-                    ServiceSchema.INVENTORY,
-                    caller,
-                    JobPlan.PlacedSource[].class,
-                    SourceSite.NEIGHBOURS_PATH + "?radiusM={radius}",
-                    source.id(),
-                    NEIGHBOURHOOD_M);
-            Stream.of(around).forEach(neighbour -> nearby.put(neighbour.id(), neighbour));
-        }
-        sources.forEach(source -> nearby.remove(source.id()));
-        return List.copyOf(nearby.values());
     }
 }

@@ -2,6 +2,7 @@ package org.firedamp.flux.method;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.firedamp.formats.observations.Observations;
 import org.firedamp.science.estimate.Source;
@@ -18,6 +19,11 @@ public interface MethodData {
 
     /** The other registered sources nearby. */
     List<Source> neighbours();
+
+    /** What the job's prior says of the sources and neighbours that it holds, by id. Empty without a prior. */
+    default Map<String, Double> priorKgPerHour() {
+        return Map.of();
+    }
 
     List<Dataset> datasets();
 

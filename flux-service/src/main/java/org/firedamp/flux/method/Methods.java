@@ -67,7 +67,7 @@ public final class Methods {
                 .put("type", "object")
                 .put("additionalProperties", false);
         ObjectNode properties = schema.putObject("properties");
-        for (Record defaults : method.defaults()) {
+        for (Record defaults : Parameters.defaultsOf(method)) {
             JsonNode values = json.valueToTree(defaults);
             descriptionOf(defaults).forEachEntry((name, property) -> {
                 if (values.hasNonNull(name)) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.firedamp.service.problem.JsonProblems;
 import org.firedamp.service.problem.Problem;
 import tools.jackson.core.JacksonException;
@@ -20,7 +21,7 @@ public final class Parameters {
     /** A parameter that is null counts as not given. */
     Parameters(EstimationMethod method, JsonNode given, JsonMapper json) {
         asUsed = json.createObjectNode();
-        for (Record defaults : method.defaults()) {
+        for (Record defaults : defaultsOf(method)) {
             ObjectNode values = json.valueToTree(defaults);
             for (String name : List.copyOf(values.propertyNames())) {
                 if (given.hasNonNull(name)) {
@@ -39,6 +40,13 @@ public final class Parameters {
                                 + String.join(", ", asUsed.propertyNames()) + ".");
             }
         }
+    }
+
+    static List<Record> defaultsOf(EstimationMethod method) {
+        return Stream.concat(
+                        method.defaults().stream(),
+                        method.needsSources() ? Stream.of(PriorSettings.NONE) : Stream.empty())
+                .toList();
     }
 
     public <R extends Record> R get(Class<R> type) {

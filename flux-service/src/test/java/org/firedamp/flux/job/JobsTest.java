@@ -25,7 +25,9 @@ import org.firedamp.formats.observations.ObservationCodec;
 import org.firedamp.formats.observations.Observations;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Role;
+import org.firedamp.service.paging.Page;
 import org.firedamp.service.peer.EstimatesMessage;
+import org.firedamp.service.peer.PriorRates;
 import org.firedamp.service.peer.SourceSite;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.testing.Api;
@@ -291,6 +293,35 @@ class JobsTest {
     }
 
     @Test
+    void aPriorGivesTheSourcesAndACampaignTheDatasets() {
+        UUID prior = UUID.randomUUID();
+        PEERS.answer(
+                "/internal/v1/inventories/" + prior + "/prior",
+                200,
+                new PriorRates(prior, "prior-hash", 2018, List.of(new PriorRates.Rate("shaft", 50, 19, 700))));
+        PEERS.answer(
+                "/api/v1/datasets",
+                listing -> new StandInPeer.Reply(
+                        200,
+                        new Page<>(
+                                listing.uri().getQuery().contains("campaign=lipiec & sierpień&kind=in-situ")
+                                        ? List.of(Map.of("id", dataset, "kind", "in-situ", "sha256", "hash"))
+                                        : List.of(),
+                                null)));
+
+        String job = submit(
+                Map.of("method", "scripted", "campaign", "lipiec & sierpień", "parameters", Map.of("prior", prior)));
+
+        assertThat(awaitStatus(job, "successful").at("/datasets/0").asString()).isEqualTo(dataset);
+        JsonNode provenance = OWNER.get(job + "/result").expect(200).get("provenance");
+        assertThat(provenance.at("/sources/0/priorKgPerHour").asDouble()).isEqualTo(700);
+        assertThat(provenance.at("/prior/sha256").asString()).isEqualTo("prior-hash");
+        assertThat(refusal("campaign", "misspelt", 422)).contains("'misspelt' has no dataset");
+        assertThat(refusal("parameters", Map.of("prior", UUID.randomUUID()), 404))
+                .contains("no inventory");
+    }
+
+    @Test
     void aJobWaitsOutAServiceThatIsDown() {
         PEERS.answer("/internal/v1/datasets/" + dataset + "/columns", 503, Map.of());
         String job = submit(request(Map.of()));
@@ -306,7 +337,7 @@ class JobsTest {
     @CsvSource({"1, successful", "5, failed"})
     void theJobOfADeadWorkerIsTakenOverButNotForEver(int deaths, String outcome) {
         JobPlan plan = FLUX.bean(Planner.class)
-                .plan(Caller.PLATFORM, new JobRequest("scripted", List.of("shaft"), List.of(dataset), null));
+                .plan(Caller.PLATFORM, new JobRequest("scripted", List.of("shaft"), List.of(dataset), null, null));
         UUID id = FLUX.bean(JobTransitions.class)
                 .accept(new Caller("institute-a", Role.PARTNER), plan)
                 .id();

@@ -49,5 +49,9 @@ public record EstimatesMessage(
             String message,
             @Nullable Double value,
             @Nullable Double limit,
-            @Nullable String unit) {}
+            @Nullable String unit) {
+
+        /** The code of an estimate that the data did not inform: it repeats its prior, and is no measurement. */
+        public static final String NOT_INFORMED = "not-informed";
+    }
 }
