@@ -19,7 +19,8 @@ class LimitSettings {
                 settings.getProperty("firedamp.max-files", Integer.class, usual.files()),
                 Math.toIntExact(bytes(settings, "firedamp.max-line-size", usual.lineBytes())),
                 settings.getProperty("firedamp.max-columns", Integer.class, usual.columns()),
-                bytes(settings, "firedamp.max-in-memory-size", usual.memoryBytes()));
+                bytes(settings, "firedamp.max-in-memory-size", usual.memoryBytes()),
+                settings.getProperty("firedamp.max-array-values", Long.class, usual.arrayValues()));
     }
 
     private static long bytes(Environment settings, String name, long usual) {

@@ -54,6 +54,10 @@ class OptionsInOpenApi implements OperationCustomizer {
                         "The height above the ground of a fixed instrument or a car's inlet.",
                         new NumberSchema()),
                 text("bbox", "Keeps only the rows inside west,south,east,north."),
+                option(
+                        "qaAbove",
+                        "Keeps TROPOMI soundings whose qa_value is above it; 0.5 by default.",
+                        new NumberSchema()),
                 option("minCnrDb", "Leaves out lidar gates with a lower carrier-to-noise ratio.", new NumberSchema()),
                 option(
                                 "mapping",

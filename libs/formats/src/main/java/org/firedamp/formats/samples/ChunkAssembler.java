@@ -143,7 +143,8 @@ final class ChunkAssembler {
         double[] lat = numbers.get(Column.LAT);
         double[] lon = numbers.get(Column.LON);
         for (int row = 0; lat != null && lon != null && row < lat.length; row++) {
-            if (lat[row] == 0 && lon[row] == 0) {
+            // A grid of winds or columns has a cell there.
+            if (lat[row] == 0 && lon[row] == 0 && kind != Kind.SATELLITE && kind != Kind.WIND) {
                 lat[row] = Double.NaN;
                 lon[row] = Double.NaN;
                 findings.note(
