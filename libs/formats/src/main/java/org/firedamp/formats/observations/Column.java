@@ -33,7 +33,20 @@ public enum Column {
     D13C_PERMIL,
     D2H_PERMIL,
     RATE_KG_H,
-    SIGMA_KG_H;
+    SIGMA_KG_H,
+    WAVELENGTH_NM,
+    /** In any unit that is proportional to the light. */
+    RADIANCE,
+    SOLAR_ZENITH_DEG,
+    /** Of the ground in view, above the sea. */
+    GROUND_ELEVATION_M,
+    /** A model's radiance, in a table of weighting functions. */
+    REFERENCE_RADIANCE,
+    /** The change of its logarithm per relative change of methane. */
+    WF_CH4,
+    WF_CO2,
+    WF_H2O,
+    WF_TEMPERATURE;
 
     private final String header = name().toLowerCase(Locale.ROOT);
 
