@@ -11,14 +11,25 @@ import java.util.List;
  */
 public record Sensitivities(double[][][] ppbPerKgPerHour, List<Perturbation> ensemble) {
 
-    /** What a pair of members changes. */
+    /** What a pair of members changes, by the steps of Luther et al. (2022), section 3.2. */
     public enum Cause {
-        WIND_DIRECTION,
-        WIND_SPEED,
-        BOUNDARY_LAYER
+        WIND_DIRECTION(5),
+        WIND_SPEED(0.9),
+        BOUNDARY_LAYER(100);
+
+        private final double step;
+
+        Cause(double step) {
+            this.step = step;
+        }
+
+        /** In degrees, m/s or metres. */
+        public double step() {
+            return step;
+        }
     }
 
-    /** Two members, with one cause lowered and raised by its standard deviation. */
+    /** Two members, with one cause lowered and raised by its step. */
     public record Perturbation(Cause cause, double[][][] lowered, double[][][] raised) {}
 
     public Sensitivities {
