@@ -136,9 +136,9 @@ public final class RateRows {
         if (FillValues.isFill(value)) {
             return Double.NaN;
         }
-        boolean annual = unit == Unit.TONNE_PER_YEAR || unit == Unit.KILOTONNE_PER_YEAR;
-        double yearShare =
-                annual ? 365.0 / when.atOffset(ZoneOffset.UTC).toLocalDate().lengthOfYear() : 1;
+        double yearShare = unit.isAnnual()
+                ? 365.0 / when.atOffset(ZoneOffset.UTC).toLocalDate().lengthOfYear()
+                : 1;
         return unit.convert(value, Unit.KILOGRAM_PER_HOUR) * yearShare;
     }
 

@@ -112,7 +112,17 @@ public enum Field {
             -1e5,
             1e7,
             "rate emissionrate ch4rate emission emissions ch4emission flux ch4flux emisja emisjach4 emisjametanu"),
-    SIGMA_KG_H(Unit.KILOGRAM_PER_HOUR, 0, 1e7, "sigma uncertainty standarduncertainty error std sd niepewnosc blad");
+    SIGMA_KG_H(Unit.KILOGRAM_PER_HOUR, 0, 1e7, "sigma uncertainty standarduncertainty error std sd niepewnosc blad"),
+    /** Of a point in an inventory, like the three after it. */
+    NAME("shaft shaftname szyb nazwaszybu", "name nazwa sourcename pointname", "source zrodlo id"),
+    MINE("mine minename coalmine kopalnia nazwakopalni", "facility facilityname zaklad"),
+    YEAR("year reportingyear rok"),
+    CH4_KT_PER_YEAR(
+            Unit.KILOTONNE_PER_YEAR,
+            0,
+            5000,
+            "ch4 methane metan ch4emission ch4emissions methaneemission methaneemissions ch4rate emisjach4 emisjametanu",
+            "emission emissions emissionrate rate emisja");
 
     private final String id = name().toLowerCase(Locale.ROOT);
     private final @Nullable Unit unit;

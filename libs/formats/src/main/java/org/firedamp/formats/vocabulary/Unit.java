@@ -46,10 +46,10 @@ public enum Unit {
     TONNE_PER_HOUR(Dimension.RATE, 1000, "t/h", "th1 thr tperh tperhour tch4h"),
     KILOGRAM_PER_DAY(Dimension.RATE, 1 / 24.0, "kg/d", "kgd1 kgday kgperday"),
     TONNE_PER_DAY(Dimension.RATE, 1000 / 24.0, "t/d", "td1 tday tperday"),
-    /** Of 8760 hours; a reader that knows the year corrects for a leap year. */
-    TONNE_PER_YEAR(Dimension.RATE, 1e3 / 8760, "t/yr", "tyr1 ta ta1 ty tyear tperyear trok"),
-    /** Of 8760 hours; a reader that knows the year corrects for a leap year. */
-    KILOTONNE_PER_YEAR(Dimension.RATE, 1e6 / 8760, "kt/yr", "ktyr1 kta kta1 kty ktyear ktperyear ktrok"),
+    KILOGRAM_PER_YEAR(Dimension.RATE, 1.0 / 8760, "kg/yr", "kgyr1 kga kga1 kgy kgyear kgperyear kgrok"),
+    TONNE_PER_YEAR(Dimension.RATE, 1e3 / 8760, "t/yr", "tyr1 ta ta1 ty tyear tperyear trok tonnesperyear tonnesyear"),
+    KILOTONNE_PER_YEAR(
+            Dimension.RATE, 1e6 / 8760, "kt/yr", "ktyr1 kta kta1 kty ktyear ktperyear ktrok ggyr ggyr1 gga ggyear"),
     MOLECULES_PER_CM2(Dimension.COLUMN, 1, "molec/cm2", "moleculescm2 moleculecm2 molecpercm2 moleculespercm2"),
     MOLECULES_PER_M2(Dimension.COLUMN, 1e-4, "molec/m2", "moleculesm2"),
     MOL_PER_M2(Dimension.COLUMN, 6.02214076e19, "mol/m2", ""),
@@ -118,6 +118,11 @@ public enum Unit {
 
     public String symbol() {
         return symbol;
+    }
+
+    /** Whether it is per year of 8760 hours, so that a reader that knows the year corrects for a leap year. */
+    public boolean isAnnual() {
+        return this == KILOGRAM_PER_YEAR || this == TONNE_PER_YEAR || this == KILOTONNE_PER_YEAR;
     }
 
     public double convert(double value, Unit target) {
