@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.MethodData;
-import org.firedamp.formats.observations.Column;
 import org.firedamp.formats.observations.Observations;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
@@ -34,8 +33,6 @@ public final class Flight {
     /** Wide enough for a profile flown before or after the legs, and for winds given every few hours. */
     private static final Duration MARGIN = Duration.ofHours(6);
 
-    private static final double UNPLACED_LIMIT_PERCENT = 1;
-
     record Stretch(Instant start, Instant end) {}
 
     /** How a companion's rows met the analyser's, with the first stretches of time in which they did not. */
@@ -52,29 +49,46 @@ public final class Flight {
     record Diagnostics(List<Join> joins, List<UUID> unusedDatasets) {}
 
     private final List<JoinedTrack> joined = new ArrayList<>();
-    private final List<WindSeries> winds = new ArrayList<>();
+    private final List<Flag> flags = new ArrayList<>();
+    private final GroundWinds winds;
     private final List<MethodData.Dataset> unused;
     private final FlightSettings settings;
 
-    private Flight(List<MethodData.Dataset> datasets, FlightSettings settings) {
-        unused = new ArrayList<>(datasets);
+    private Flight(MethodData data, FlightSettings settings, @Nullable Instant start, @Nullable Instant end) {
+        unused = new ArrayList<>(data.datasets());
         this.settings = settings;
+        Vicinity vicinity = new Vicinity(data.sources());
+        List<Recording> onBoard = read(data, false, start, end);
+        if (onBoard.isEmpty()) {
+            throw new MethodFailure(
+                    "No dataset has rows between start and end. Check both, and the timezone of each upload.");
+        }
+        join(onBoard);
+        joined.forEach(track -> flags.addAll(track.check(settings, vicinity)));
+        Instant first = joined.stream()
+                .map(track -> track.gas().start())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        Instant last = joined.stream()
+                .map(track -> track.gas().end())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        winds = new GroundWinds(read(data, true, first, last), vicinity, settings);
+        unused.removeAll(winds.used());
+        if (joined.stream().noneMatch(track -> track.hasWindAloft(settings))) {
+            flags.addAll(winds.doubtsAsOnlyWind());
+        }
+        unused.forEach(
+                dataset -> flags.add(
+                        Flag.of(
+                                "dataset-unused",
+                                "The dataset " + dataset.label()
+                                        + " does not meet the rest of the flight in time or place, and was not used. Check its timezone and position.")));
     }
 
     public static Flight assemble(
             MethodData data, FlightSettings settings, @Nullable Instant start, @Nullable Instant end) {
-        Flight flight = new Flight(data.datasets(), settings);
-        flight.join(read(data, false, start, end));
-        Instant first = flight.joined.stream()
-                .map(track -> track.gas().start())
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        Instant last = flight.joined.stream()
-                .map(track -> track.gas().end())
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        read(data, true, first, last).forEach(flight::addWind);
-        return flight;
+        return new Flight(data, settings, start, end);
     }
 
     public List<InSituTrack> tracks() {
@@ -82,7 +96,7 @@ public final class Flight {
     }
 
     public List<WindSeries> winds() {
-        return winds;
+        return winds.series();
     }
 
     /** A method's findings, with what did not overlap added to its flags and diagnostics. */
@@ -135,45 +149,7 @@ public final class Flight {
         joined.forEach(track -> track.requireHeight(settings, anyHeight));
     }
 
-    private void addWind(Recording recording) {
-        Observations rows = recording.rows();
-        double[] heightM =
-                Heights.aboveGround(rows.numbers(Column.HEIGHT_M), rows.numbers(Column.ALTITUDE_M), settings);
-        if (!Heights.any(heightM)) {
-            throw rows.has(Column.ALTITUDE_M)
-                    ? Heights.elevationNeeded(recording.label())
-                    : new MethodFailure("The wind dataset " + recording.label()
-                            + " has no height. Upload it with heightM, or as kind"
-                            + " in-situ if it was measured on board.");
-        }
-        winds.add(new WindSeries(
-                recording.ids().get(0).toString(),
-                seconds(rows),
-                rows.numbers(Column.LAT),
-                rows.numbers(Column.LON),
-                heightM,
-                rows.numbers(Column.WIND_SPEED_M_S),
-                rows.numbers(Column.WIND_FROM_DEG),
-                rows.numbers(Column.BOUNDARY_LAYER_M)));
-        unused.removeAll(recording.datasets());
-    }
-
     private RateEstimate flagged(RateEstimate estimate) {
-        List<Flag> flags = new ArrayList<>(estimate.flags());
-        for (MethodData.Dataset dataset : unused) {
-            flags.add(
-                    Flag.of(
-                            "dataset-unused",
-                            "The dataset " + dataset.label()
-                                    + " does not meet the rest of the flight in time or place, and was not used. Check its timezone."));
-        }
-        for (JoinedTrack track : joined) {
-            double percent = 100 * track.unplacedShare();
-            if (percent > UNPLACED_LIMIT_PERCENT) {
-                String message = "Methane samples of " + track.gas().label() + " have no position and were not used.";
-                flags.add(new Flag("samples-without-position", message, percent, UNPLACED_LIMIT_PERCENT, "%"));
-            }
-        }
         return new RateEstimate(
                 estimate.sources(),
                 estimate.start(),
@@ -183,6 +159,6 @@ public final class Flight {
                 estimate.lower95KgPerHour(),
                 estimate.upper95KgPerHour(),
                 estimate.budget(),
-                flags);
+                Stream.concat(estimate.flags().stream(), flags.stream()).toList());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.firedamp.formats.observations.Column;
+import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.track.InSituTrack;
 
@@ -27,12 +28,21 @@ final class JoinedTrack {
             Column.BOUNDARY_LAYER_M,
             Column.CO2_PPM);
 
+    private static final double UNPLACED_LIMIT_PERCENT = 1;
+
+    /** Further out, the airfield may well lie lower than the mine. */
+    private static final double SAME_GROUND_M = 10_000;
+
+    private static final double UNDERGROUND_M = -10;
+
     private final Recording gas;
+    private final double[] ch4Ppm;
     private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
     private final List<Flight.Join> joins = new ArrayList<>();
 
     JoinedTrack(Platforms.Platform platform) {
         gas = platform.gas();
+        ch4Ppm = gas.rows().numbers(Column.CH4_PPM);
         requireOnePath(platform);
         SHARED.forEach(column -> columns.put(column, gas.rows().numbers(column)));
         platform.companions().forEach(this::fillFrom);
@@ -54,8 +64,56 @@ final class JoinedTrack {
         return Heights.any(column(Column.LAT));
     }
 
+    boolean hasWindAloft(FlightSettings settings) {
+        return Heights.any(column(Column.WIND_SPEED_M_S)) && Heights.any(heightM(settings));
+    }
+
+    /** Refuses a track that would give a wrong number, takes out faulty readings, and says what it took out. */
+    List<Flag> check(FlightSettings settings, Vicinity vicinity) {
+        if (Faults.neverChanges(ch4Ppm)) {
+            throw new MethodFailure("The methane in " + gas.label()
+                    + " never changes, so the analyser was not measuring. Check column.ch4_ppm of its upload.");
+        }
+        requireAboveGround(settings, vicinity);
+        List<Flag> flags = new ArrayList<>();
+        double unplacedPercent = 100 * unplacedShare();
+        if (unplacedPercent > UNPLACED_LIMIT_PERCENT) {
+            String message = "Methane samples of " + gas.label() + " have no position and were not used.";
+            flags.add(new Flag("samples-without-position", message, unplacedPercent, UNPLACED_LIMIT_PERCENT, "%"));
+        }
+        int frozen = Faults.blankFrozen(Flight.seconds(gas.rows()), ch4Ppm);
+        if (frozen > 0) {
+            String message = "The methane in " + gas.label()
+                    + " stood still for over a minute. Those samples were taken as missing.";
+            flags.add(new Flag("analyser-stuck", message, (double) frozen, null, "samples"));
+        }
+        int dropouts = Faults.blankDropouts(column(Column.WIND_SPEED_M_S), column(Column.WIND_FROM_DEG));
+        if (dropouts > 0) {
+            flags.add(GroundWinds.dropoutFlag(gas, dropouts));
+        }
+        return flags;
+    }
+
+    private void requireAboveGround(FlightSettings settings, Vicinity vicinity) {
+        double[] heightM = heightM(settings);
+        double[] nearby = IntStream.range(0, heightM.length)
+                .filter(row -> !Double.isNaN(heightM[row] + column(Column.LAT)[row]))
+                .filter(row -> vicinity.distanceM(column(Column.LAT)[row], column(Column.LON)[row]) < SAME_GROUND_M)
+                .mapToDouble(row -> heightM[row])
+                .sorted()
+                .toArray();
+        double lowM = nearby.length == 0 ? 0 : nearby[nearby.length / 25];
+        if (lowM < UNDERGROUND_M) {
+            throw new MethodFailure(
+                    "Near the source, " + gas.label() + " runs " + Math.round(-lowM) + " m below the ground. "
+                            + (Heights.any(column(Column.HEIGHT_M))
+                                    ? "Its heights are not above the ground there: upload it with the altitude instead, and give groundElevationM."
+                                    : "groundElevationM is too high."));
+        }
+    }
+
     /** The share of the methane samples that found no position. */
-    double unplacedShare() {
+    private double unplacedShare() {
         double[] lat = column(Column.LAT);
         return IntStream.range(0, lat.length)
                 .filter(row -> !Double.isNaN(gas.rows().number(Column.CH4_PPM, row)))
@@ -85,7 +143,7 @@ final class JoinedTrack {
                 column(Column.LAT),
                 column(Column.LON),
                 heightM(settings),
-                Arrays.stream(gas.rows().numbers(Column.CH4_PPM))
+                Arrays.stream(ch4Ppm)
                         .map(reading -> settings.calibrationGain() * reading + settings.calibrationOffsetPpm())
                         .toArray(),
                 column(Column.WIND_SPEED_M_S),

@@ -65,11 +65,12 @@ final class Platforms {
     }
 
     private static boolean continues(Recording earlier, Recording later) {
-        Duration pause = Duration.between(earlier.end(), later.start());
-        if (earlier.overlaps(later)
-                || pause.compareTo(LONGEST_BREAK) > 0
-                || !earlier.rows().columns().equals(later.rows().columns())) {
+        if (!earlier.rows().columns().equals(later.rows().columns())) {
             return false;
+        }
+        Duration pause = Duration.between(earlier.end(), later.start());
+        if (earlier.overlaps(later) || pause.compareTo(LONGEST_BREAK) > 0) {
+            return earlier.isRepeatedBy(later);
         }
         Optional<Position> left = earlier.positionAt(earlier.rows().size() - 1);
         Optional<Position> resumed = later.positionAt(0);

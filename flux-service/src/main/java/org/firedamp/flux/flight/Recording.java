@@ -1,6 +1,7 @@
 package org.firedamp.flux.flight;
 
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -46,10 +47,22 @@ record Recording(List<MethodData.Dataset> datasets, Observations rows) {
                 && other.start().plusSeconds(1).isBefore(end());
     }
 
+    /** Whether the later recording begins with rows that this one has too, as exports that overlap do. */
+    boolean isRepeatedBy(Recording later) {
+        Observations theirs = later.rows.between(null, end());
+        Observations ours = rows.between(later.start(), later.end());
+        return theirs.size() > 0
+                && Arrays.equals(ours.epochMillis(), theirs.epochMillis())
+                && rows.columns().stream()
+                        .filter(column -> !column.isText())
+                        .allMatch(column -> Arrays.equals(ours.numbers(column), theirs.numbers(column)));
+    }
+
     Recording followedBy(Recording next) {
+        Observations fresh = isRepeatedBy(next) ? next.rows.between(end().plusMillis(1), null) : next.rows;
         return new Recording(
                 Stream.concat(datasets.stream(), next.datasets.stream()).toList(),
-                Observations.merge(List.of(rows, next.rows)));
+                Observations.merge(List.of(rows, fresh)));
     }
 
     /** The median distance between two recordings at the same moments, where both have positions then. */

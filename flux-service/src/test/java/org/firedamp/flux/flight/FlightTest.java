@@ -14,12 +14,15 @@ import static org.firedamp.formats.observations.Column.WIND_SPEED_M_S;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.formats.observations.Column;
@@ -29,6 +32,7 @@ import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.RateEstimate;
 import org.firedamp.science.estimate.Source;
+import org.firedamp.science.geodesy.Position;
 import org.firedamp.science.track.InSituTrack;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +41,7 @@ class FlightTest {
     static final Map<Column, DoubleUnaryOperator> PATH =
             Map.of(LAT, s -> 50 + s / 3000, LON, s -> 19, HEIGHT_M, s -> 100 + s);
     static final Map<Column, DoubleUnaryOperator> CAR =
-            Map.of(LAT, s -> 50.1, LON, s -> 19 + s / 9000, CH4_PPM, s -> 2);
+            Map.of(LAT, s -> 50.1, LON, s -> 19 + s / 9000, CH4_PPM, s -> 2 + s / 500);
 
     final Uploaded files = new Uploaded();
 
@@ -59,7 +63,7 @@ class FlightTest {
 
         @Override
         public List<Source> sources() {
-            return List.of();
+            return List.of(new Source("shaft", new Position(50, 19)));
         }
 
         @Override
@@ -148,7 +152,7 @@ class FlightTest {
                         new Flight.Stretch(Instant.ofEpochSecond(41), Instant.ofEpochSecond(60)));
         assertThat(outcome.estimates().get(0).flags())
                 .extracting(Flag::code)
-                .containsExactly("dataset-unused", "samples-without-position");
+                .containsExactlyInAnyOrder("dataset-unused", "samples-without-position");
     }
 
     @Test
@@ -168,7 +172,12 @@ class FlightTest {
 
     @Test
     void appliesTheCalibrationAndTheGroundsElevation() {
-        files.add("in-situ", 0, 100, 1, Map.of(LAT, s -> 50, LON, s -> 19, ALTITUDE_M, s -> 400, CH4_PPM, s -> 2));
+        files.add(
+                "in-situ",
+                0,
+                100,
+                1,
+                Map.of(LAT, s -> 50, LON, s -> 19, ALTITUDE_M, s -> 400, CH4_PPM, s -> 2 + s / 500));
         files.add("wind", 0, 100, 10, Map.of(ALTITUDE_M, s -> 500, WIND_SPEED_M_S, s -> 5, WIND_FROM_DEG, s -> 90));
         assertThatThrownBy(this::assemble).isInstanceOf(MethodFailure.class).hasMessageContaining("groundElevationM");
 
@@ -189,7 +198,140 @@ class FlightTest {
     }
 
     @Test
-    void theSameFlightTwiceIsRefused() {
+    void rowsThatTwoExportsShareCountOnce() {
+        files.add("in-situ", 0, 60, 1, CAR);
+        files.add("in-situ", 40, 100, 1, CAR);
+        files.add("in-situ", 0, 100, 1, CAR);
+
+        assertThat(assemble().tracks())
+                .singleElement()
+                .satisfies(track -> assertThat(track.timeS()).hasSize(101).doesNotHaveDuplicates());
+    }
+
+    static Map<Column, DoubleUnaryOperator> pathWith(Map<Column, DoubleUnaryOperator> more) {
+        Map<Column, DoubleUnaryOperator> columns = new HashMap<>(PATH);
+        columns.putAll(GAS);
+        columns.putAll(more);
+        return columns;
+    }
+
+    List<String> flagCodes() {
+        return outcomeOf(assemble()).estimates().get(0).flags().stream()
+                .map(Flag::code)
+                .toList();
+    }
+
+    @Test
+    void aDeadAnalyserClearsNoMine() {
+        files.add("in-situ", 0, 100, 1, pathWith(Map.of(CH4_PPM, s -> 2)));
+
+        assertThatThrownBy(this::assemble).hasMessageContaining("never changes");
+    }
+
+    @Test
+    void aFrozenAnalyserAndWindDropoutsAreGapsAndNotReadings() {
+        Random noise = new Random(1);
+        files.add(
+                "in-situ",
+                0,
+                299,
+                1,
+                pathWith(Map.of(
+                        CH4_PPM, s -> s >= 100 && s < 200 ? 2 : 2 + 0.002 * noise.nextGaussian(),
+                        WIND_SPEED_M_S, s -> s % 5 < 2 ? 0 : 6,
+                        WIND_FROM_DEG, s -> s % 5 < 2 ? 0 : 250)));
+
+        InSituTrack track = assemble().tracks().get(0);
+
+        assertThat(Arrays.stream(track.ch4Ppm()).filter(Double::isNaN)).hasSize(100);
+        assertThat(Arrays.stream(track.windSpeedMPerS()).filter(speed -> !Double.isNaN(speed)))
+                .containsOnly(6.0);
+        assertThat(flagCodes()).containsExactly("analyser-stuck", "wind-dropouts");
+    }
+
+    @Test
+    void cleanAirMayStandStillWhereNoNoiseShows() {
+        double[] timeS = IntStream.range(0, 400).asDoubleStream().toArray();
+        double[] smooth = Arrays.stream(timeS)
+                .map(s -> s < 300 ? 2 : 2 + Math.sin((s - 300) / 32))
+                .toArray();
+        double[] coarse =
+                Arrays.stream(timeS).map(s -> s < 300 || s % 3 > 0 ? 2 : 2.1).toArray();
+
+        assertThat(Faults.blankFrozen(timeS, smooth)).isZero();
+        assertThat(Faults.blankFrozen(timeS, coarse)).isZero();
+        assertThat(Faults.blankDropouts(new double[] {0, 0.4, 0.6}, new double[] {0, 90, 120}))
+                .isZero();
+    }
+
+    @Test
+    void legsBelowTheGroundNameTheElevation() {
+        files.add(
+                "in-situ",
+                0,
+                100,
+                1,
+                Map.of(LAT, s -> 50, LON, s -> 19, ALTITUDE_M, s -> 320 + s, CH4_PPM, s -> 2 + s));
+
+        assertThatThrownBy(() -> Flight.assemble(files, new FlightSettings(1, 0, 400.0), null, null))
+                .hasMessageContainingAll("76 m below the ground", "groundElevationM");
+    }
+
+    @Test
+    void aFarWindIsFlaggedAndAVeryFarOneIsNotUsed() {
+        files.add("in-situ", 0, 100, 1, pathWith(Map.of()));
+        files.add(
+                "wind",
+                0,
+                100,
+                10,
+                Map.of(
+                        LAT,
+                        s -> 56,
+                        LON,
+                        s -> 19,
+                        HEIGHT_M,
+                        s -> 100,
+                        WIND_SPEED_M_S,
+                        s -> 11,
+                        WIND_FROM_DEG,
+                        s -> 90));
+        assertThatThrownBy(this::assemble).hasMessageContaining("667 km from the source");
+
+        files.add(
+                "wind",
+                0,
+                100,
+                10,
+                Map.of(
+                        LAT,
+                        s -> 50.2,
+                        LON,
+                        s -> 19,
+                        HEIGHT_M,
+                        s -> 100,
+                        WIND_SPEED_M_S,
+                        s -> 5,
+                        WIND_FROM_DEG,
+                        s -> 90));
+
+        assertThat(assemble().winds())
+                .singleElement()
+                .satisfies(wind -> assertThat(wind.windSpeedMPerS()).containsOnly(5));
+        assertThat(flagCodes()).containsExactly("distant-wind", "dataset-unused");
+    }
+
+    @Test
+    void aWindowThatMissesTheFlightIsNamed() {
+        files.add("in-situ", 0, 100, 1, CAR);
+
+        assertThatThrownBy(() ->
+                        Flight.assemble(files, FlightSettings.DEFAULTS, Instant.parse("2022-01-01T00:00:00Z"), null))
+                .hasMessageContaining("between start and end");
+    }
+
+    @Test
+    void twoAnalysersOnOnePassAreRefused() {
         files.add("in-situ", 0, 100, 1, CAR);
         files.add("in-situ", 0, 100, 2, CAR);
 
