@@ -24,7 +24,9 @@ create index job_by_owner on job (owner, position);
 create table job_result (
     job_id         uuid primary key references job,
     format_version integer not null,
-    document       text    not null
+    document       text    not null,
+    -- JSON: what the inventory was sent.
+    message        text    not null
 );
 
 -- db-scheduler's queue, with the columns that it requires.

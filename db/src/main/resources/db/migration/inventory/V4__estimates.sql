@@ -6,7 +6,8 @@ create table estimate_import (
     report jsonb not null
 );
 
--- Only the publication of a row ever changes. What supersedes it is worked out when it is read.
+-- Only the publication of a row and the time of its latest request ever change.
+-- What supersedes it is worked out when it is read.
 create table estimate (
     id uuid primary key,
     sequence bigint generated always as identity,
@@ -20,6 +21,8 @@ create table estimate (
     campaign text,
     citation text,
     datasets uuid[] not null,
+    -- The hashes of those datasets' files.
+    originals text[] not null default '{}',
     sources text[] not null,
     starts_at timestamptz not null,
     ends_at timestamptz not null,

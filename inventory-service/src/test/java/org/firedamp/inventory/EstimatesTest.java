@@ -38,6 +38,7 @@ class EstimatesTest {
                                 "curtain",
                                 null,
                                 List.of(),
+                                List.of("hash"),
                                 Instant.EPOCH,
                                 List.of(jobEstimate(1, "once"), jobEstimate(2, "nowhere"))))
                 .expect(404);
@@ -57,6 +58,26 @@ class EstimatesTest {
                         .expect(200)
                         .get("topDown"))
                 .isEmpty();
+    }
+
+    @Test
+    void aRunThatIsAskedForAgainTakesItsPlaceBack() {
+        mine("again");
+        UUID flight = UUID.randomUUID();
+        EstimatesMessage right = sendEstimates("a", "curtain", flight, 1, jobEstimate(100, "again"));
+        sendEstimates("a", "curtain", flight, 2, jobEstimate(200, "again"));
+
+        peer().post(EstimatesMessage.PATH, right.requestedAgainAt(RunningInventory.at(3)))
+                .expect(204);
+        peer().post(EstimatesMessage.PATH, right).expect(204);
+
+        assertThat(texts(
+                        partner("a")
+                                .get("/api/v1/estimates?source=again")
+                                .expect(200)
+                                .get("items"),
+                        "/rateKgPerHour"))
+                .containsExactly("100.0");
     }
 
     @Test

@@ -107,7 +107,14 @@ final class RunningInventory {
     static EstimatesMessage sendEstimates(
             String owner, String method, UUID flight, int submitOrder, EstimatesMessage.Estimate... estimates) {
         EstimatesMessage message = new EstimatesMessage(
-                UUID.randomUUID(), owner, method, null, List.of(flight), at(submitOrder), List.of(estimates));
+                UUID.randomUUID(),
+                owner,
+                method,
+                null,
+                List.of(flight),
+                List.of("hash-" + flight),
+                at(submitOrder),
+                List.of(estimates));
         peer().post(EstimatesMessage.PATH, message).expect(204);
         return message;
     }

@@ -9,7 +9,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
+import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.Caller;
+import org.firedamp.service.peer.EstimatesMessage;
+import org.firedamp.service.peer.Outbox;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -22,11 +25,13 @@ class JobQueue {
 
     private final Scheduler scheduler;
     private final JobTransitions transitions;
+    private final Outbox outbox;
     private final TransactionTemplate transaction;
 
-    JobQueue(Scheduler scheduler, JobTransitions transitions, TransactionTemplate transaction) {
+    JobQueue(Scheduler scheduler, JobTransitions transitions, Outbox outbox, TransactionTemplate transaction) {
         this.scheduler = scheduler;
         this.transitions = transitions;
+        this.outbox = outbox;
         this.transaction = transaction;
     }
 
@@ -42,6 +47,15 @@ class JobQueue {
             JobTransitions.Accepted job = transitions.accept(caller, plan);
             if (job.isNew()) {
                 scheduler.schedule(ESTIMATE.instance(job.id().toString()).scheduledTo(Instant.now()));
+            } else {
+                // Asked for again, a job's estimates take back the place of any run made since.
+                transitions
+                        .messageOf(job.id())
+                        .filter(message -> !message.estimates().isEmpty())
+                        .ifPresent(message -> outbox.send(
+                                ServiceSchema.INVENTORY,
+                                EstimatesMessage.PATH,
+                                message.requestedAgainAt(transitions.now())));
             }
             return job.id();
         }));

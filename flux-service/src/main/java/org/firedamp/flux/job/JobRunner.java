@@ -104,10 +104,14 @@ class JobRunner {
                 plan.method(),
                 plan.commonCampaign().orElse(null),
                 outcome.gasDatasets(),
+                plan.datasets().stream()
+                        .filter(dataset -> outcome.gasDatasets().contains(dataset.id()))
+                        .map(JobPlan.InputDataset::sha256)
+                        .toList(),
                 job.submittedAt(),
                 estimates);
         transaction.executeWithoutResult(status -> {
-            if (transitions.succeed(result) && !estimates.isEmpty()) {
+            if (transitions.succeed(result, message) && !estimates.isEmpty()) {
                 outbox.send(ServiceSchema.INVENTORY, EstimatesMessage.PATH, message);
             }
         });

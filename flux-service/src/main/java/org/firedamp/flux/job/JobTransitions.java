@@ -1,7 +1,10 @@
 package org.firedamp.flux.job;
 
+import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.firedamp.service.identity.Caller;
+import org.firedamp.service.peer.EstimatesMessage;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.service.request.Sha256;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -45,6 +48,20 @@ class JobTransitions {
         return new Accepted(id, id.equals(fresh));
     }
 
+    /** What a successful job told the inventory. */
+    Optional<EstimatesMessage> messageOf(UUID id) {
+        return sql.sql("select message from job_result where job_id = ?")
+                .param(id)
+                .query(String.class)
+                .optional()
+                .map(message -> json.readValue(message, EstimatesMessage.class));
+    }
+
+    /** The database's time, which orders requests across all instances. */
+    Instant now() {
+        return sql.sql("select clock_timestamp()").query(Instant.class).single();
+    }
+
     /** A job found running was left so by a worker that died. */
     boolean start(UUID id) {
         return change(
@@ -65,14 +82,18 @@ class JobTransitions {
                 id);
     }
 
-    boolean succeed(JobResult result) {
+    boolean succeed(JobResult result, EstimatesMessage message) {
         boolean won = change(
                 "status = 'SUCCESSFUL', progress = 1, stage = null, open_runs = 0, finished_at = now()",
                 "status in ('ACCEPTED', 'RUNNING')",
                 result.job());
         if (won) {
-            sql.sql("insert into job_result (job_id, format_version, document) values (?, ?, ?)")
-                    .params(result.job(), JobResult.FORMAT_VERSION, json.writeValueAsString(result))
+            sql.sql("insert into job_result (job_id, format_version, document, message) values (?, ?, ?, ?)")
+                    .params(
+                            result.job(),
+                            JobResult.FORMAT_VERSION,
+                            json.writeValueAsString(result),
+                            json.writeValueAsString(message))
                     .update();
         }
         return won;

@@ -201,6 +201,20 @@ class JobsTest {
     }
 
     @Test
+    void aFinishedJobThatIsAskedForAgainBecomesTheLatestRun() {
+        String job = submit(request(Map.of()));
+        awaitStatus(job, "successful");
+
+        assertThat(submit(request(Map.of()))).isEqualTo(job);
+
+        List<JsonNode> sent = deliveriesOf(job);
+        assertThat(sent.get(1).get("estimates")).isEqualTo(sent.get(0).get("estimates"));
+        assertThat(sent.get(1).at("/originals/0").asString()).isEqualTo("hash-" + dataset);
+        assertThat(Instant.parse(sent.get(1).get("submittedAt").asString()))
+                .isAfter(Instant.parse(sent.get(0).get("submittedAt").asString()));
+    }
+
+    @Test
     void aMovedSourceOrAnotherOrganisationMakesAnotherJob() {
         source("moving", 50);
         Map<String, Object> request = requestWith("sources", List.of("moving"));

@@ -47,8 +47,9 @@ class JobEstimates {
             sql.sql("""
                     insert into estimate (id, owner, job, submitted_at, lineage, method, campaign, datasets, sources,
                         starts_at, ends_at, rate_kg_per_hour, sigma_kg_per_hour, lower95_kg_per_hour, upper95_kg_per_hour,
-                        budget, flags)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::jsonb) on conflict (id) do nothing""")
+                        budget, flags, originals)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::jsonb, ?)
+                    on conflict (id) do update set submitted_at = greatest(estimate.submitted_at, excluded.submitted_at)""")
                     .params(
                             estimate.id(),
                             message.owner(),
@@ -67,7 +68,8 @@ class JobEstimates {
                             estimate.lower95KgPerHour(),
                             estimate.upper95KgPerHour(),
                             json.writeValueAsString(estimate.budget()),
-                            json.writeValueAsString(estimate.flags()))
+                            json.writeValueAsString(estimate.flags()),
+                            message.originals().toArray(String[]::new))
                     .update();
         }
     }

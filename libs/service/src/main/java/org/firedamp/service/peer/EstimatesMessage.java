@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The estimates of one finished job, sent by flux to the inventory. Their ids make a second delivery harmless.
  *
  * @param campaign the campaign of the job's datasets, where they agree on one
- * @param datasets the datasets that hold the gas measurements, by which a re-run of the same flight is known
- * @param submittedAt orders re-runs, whichever arrives first
+ * @param datasets the datasets that hold the gas measurements
+ * @param originals the hashes of their files, by which a re-run of a flight is known even if it was uploaded again
+ * @param submittedAt the latest request for this job, which orders re-runs whichever arrives first
  */
 public record EstimatesMessage(
         UUID job,
@@ -20,10 +21,15 @@ public record EstimatesMessage(
         String method,
         @Nullable String campaign,
         List<UUID> datasets,
+        List<String> originals,
         Instant submittedAt,
         List<Estimate> estimates) {
 
     public static final String PATH = "/internal/v1/estimates";
+
+    public EstimatesMessage requestedAgainAt(Instant time) {
+        return new EstimatesMessage(job, owner, method, campaign, datasets, originals, time, estimates);
+    }
 
     /** An emission rate of the sources together, over a time. */
     @Schema(name = "JobEstimate")
