@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,18 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
-import org.springframework.http.converter.AbstractHttpMessageConverter;
+import org.springframework.http.converter.AbstractGenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.util.ClassUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Writes any {@link Tabular} answer as CSV. The next page, if there is one, is in the {@code Link} header. */
-final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
+final class CsvConverter extends AbstractGenericHttpMessageConverter<Tabular> {
     private final JsonMapper json;
 
     CsvConverter(JsonMapper json) {
@@ -46,7 +50,12 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
     }
 
     @Override
-    protected void writeInternal(Tabular table, HttpOutputMessage output) throws IOException {
+    public Tabular read(Type type, @Nullable Class<?> context, HttpInputMessage input) {
+        return readInternal(Tabular.class, input);
+    }
+
+    @Override
+    protected void writeInternal(Tabular table, @Nullable Type declared, HttpOutputMessage output) throws IOException {
         if (table instanceof Page<?> page && page.next() != null) {
             output.getHeaders().add(HttpHeaders.LINK, "<" + page.next() + ">; rel=\"next\"");
         }
@@ -57,6 +66,10 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
             flatten("", json.valueToTree(row), cells);
             header.addAll(cells.keySet());
             rows.add(cells);
+        }
+        if (rows.isEmpty() && declared != null) {
+            // Without a header, most programs refuse the file.
+            header.addAll(columnsOf("", rowTypeOf(ResolvableType.forType(declared))));
         }
         // A field that is null in one row and an object in another is there by its parts.
         List<String> columns = header.stream()
@@ -69,6 +82,25 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
         rows.forEach(cells -> csv.writeRecord(
                 columns.stream().map(name -> cells.getOrDefault(name, "")).toList()));
         csv.flush();
+    }
+
+    private static Class<?> rowTypeOf(ResolvableType table) {
+        ResolvableType row = table.hasGenerics()
+                ? table.getGeneric(0)
+                : ResolvableType.forMethodReturnType(ClassUtils.getMethod(table.toClass(), "rows"))
+                        .getGeneric(0);
+        return row.toClass();
+    }
+
+    private static List<String> columnsOf(String prefix, Class<?> row) {
+        if (!row.isRecord()) {
+            return List.of();
+        }
+        return Stream.of(row.getRecordComponents())
+                .flatMap(field -> field.getType().isRecord()
+                        ? columnsOf(prefix + field.getName() + ".", field.getType()).stream()
+                        : Stream.of(prefix + field.getName()))
+                .toList();
     }
 
     private static void flatten(String name, JsonNode value, Map<String, String> cells) {

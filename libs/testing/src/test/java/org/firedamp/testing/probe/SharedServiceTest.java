@@ -179,6 +179,10 @@ class SharedServiceTest {
                         "2,\"Pniówek, \"\"V\"\"\",1970-01-01T00:00:00Z,");
         assertThat(csv.headers().firstValue("Link")).hasValue("</api/v1/readings?limit=2&after=2>; rel=\"next\"");
         assertThat(USER.get("/api/v1/readings?limit=2&format=csv").text()).isEqualTo(csv.text());
+        assertThat(USER.get("/api/v1/readings?from=2000-01-01&format=csv")
+                        .text()
+                        .lines())
+                .containsExactly("number,note,time,rate.kgPerHour");
     }
 
     @Test
