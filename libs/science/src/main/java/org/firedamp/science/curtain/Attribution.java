@@ -46,9 +46,15 @@ final class Attribution {
     private final Fit best;
 
     /** All the targets given lie upwind of the curtain. */
-    Attribution(Curtain curtain, List<Site> targets, List<Site> neighbours, double movingAverageS, Runnable heartbeat) {
+    Attribution(
+            Curtain curtain,
+            List<Site> targets,
+            List<Site> neighbours,
+            double movingAverageS,
+            double closestPerM,
+            Runnable heartbeat) {
         double targetM = targets.stream().mapToDouble(curtain::distanceM).max().orElseThrow();
-        CrosswindProfile profile = new CrosswindProfile(curtain.legs(), targetM);
+        CrosswindProfile profile = new CrosswindProfile(curtain.legs(), targetM, closestPerM);
         sites.addAll(targets);
         neighbours.stream()
                 .filter(site -> curtain.distanceM(site) > 0 && curtain.distanceM(site) < FURTHEST * targetM)

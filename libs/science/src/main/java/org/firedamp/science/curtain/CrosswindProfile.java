@@ -10,12 +10,13 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** A curtain's plumes summed over height, in bins across the wind, and the separate plumes that shows. */
 final class CrosswindProfile {
+    static final double CLOSEST_PER_M = 0.2;
     private static final double BIN_PER_M = 0.015;
     private static final int MOST_BINS = 1000;
     private static final double VALLEY = 0.6;
     private static final double FEWEST_SIGMAS_APART = 3.4;
     private static final double VALLEY_IF_FAR_APART = 0.85;
-    private static final double CLOSEST_PER_M = 0.2;
+
     private static final double MEANDER_PER_M = 0.6;
     private static final double TOGETHER = 0.35;
 
@@ -26,9 +27,12 @@ final class CrosswindProfile {
     final double[] kgPerHour;
     private final double startM;
     private final double distanceM;
+    private final double closestPerM;
     private final double[][] byLeg;
 
-    CrosswindProfile(List<Transect> legs, double distanceM) {
+    /** Humps closer than {@code closestPerM} times the distance are one plume. */
+    CrosswindProfile(List<Transect> legs, double distanceM, double closestPerM) {
+        this.closestPerM = closestPerM;
         this.distanceM = distanceM;
         startM =
                 legs.stream().mapToDouble(leg -> StatUtils.min(leg.leftM)).min().orElseThrow();
@@ -127,9 +131,9 @@ final class CrosswindProfile {
         double apart = (b.centreM() - a.centreM()) / distanceM;
         // The two halves of one Gaussian are 2.6 of their own sigmas apart.
         double sigmas = (b.centreM() - a.centreM()) / ((a.sigmaM() + b.sigmaM()) / 2);
-        if (apart < CLOSEST_PER_M
+        if (apart < closestPerM
                 || sigmas < FEWEST_SIGMAS_APART
-                || valleyShare(a, b, smooth) > (apart < 2 * CLOSEST_PER_M ? VALLEY : VALLEY_IF_FAR_APART)) {
+                || valleyShare(a, b, smooth) > (apart < 2 * closestPerM ? VALLEY : VALLEY_IF_FAR_APART)) {
             return true;
         }
         double together = Arrays.stream(byLeg)

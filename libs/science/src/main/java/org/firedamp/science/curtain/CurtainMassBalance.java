@@ -90,8 +90,13 @@ public final class CurtainMassBalance {
                 curtain.all().forEach(leg -> survey.rejected.add(leg.leg.rejected("passes over the source")));
                 continue;
             }
-            Attribution attribution =
-                    new Attribution(curtain, behind, List.copyOf(neighbours), settings.movingAverageS(), heartbeat);
+            Attribution attribution = new Attribution(
+                    curtain,
+                    behind,
+                    List.copyOf(neighbours),
+                    settings.movingAverageS(),
+                    CrosswindProfile.CLOSEST_PER_M,
+                    heartbeat);
             neighbours.addAll(attribution.strangers());
             List<LegPlumes> legs = curtain.all().stream()
                     .map(leg -> new LegPlumes(leg, behind, attribution, settings))

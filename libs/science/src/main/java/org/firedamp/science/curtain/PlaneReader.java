@@ -124,7 +124,8 @@ final class PlaneReader {
                 List.of(),
                 line(transects, frame, passes.get(0).distanceM()),
                 top);
-        attribution = new Attribution(curtain, targets, neighbours, settings.movingAverageS(), heartbeat);
+        attribution = new Attribution(
+                curtain, targets, neighbours, settings.movingAverageS(), closestPerM(transects), heartbeat);
         for (Transect transect : transects) {
             heartbeat.run();
             LegPlumes plumes = new LegPlumes(transect, targets, attribution, settings);
@@ -141,6 +142,16 @@ final class PlaneReader {
         }
     }
 
+    /** A track that climbs and sinks in the plume chops it into humps, which must not pass for other sources' plumes. */
+    private static double closestPerM(List<Transect> transects) {
+        long sweeping = transects.stream()
+                .map(transect -> transect.leg.samples().heightM())
+                .filter(heightM ->
+                        TimeSeries.turningPoints(heightM, Math.max(8, 0.8 * StatUtils.mean(heightM))).length > 3)
+                .count();
+        return CrosswindProfile.CLOSEST_PER_M * (2 * sweeping > transects.size() ? 3 : 1);
+    }
+
     /** Roads bend, so only the samples around the plumes say where the plane lies. */
     private SimpleRegression line(List<Transect> transects, Frame frame, double distanceM) {
         SimpleRegression near = new SimpleRegression();
@@ -155,7 +166,7 @@ final class PlaneReader {
                 }
             }
         }
-        return near.getN() >= 3 * transects.size() ? near : all;
+        return near.getN() >= 3L * transects.size() ? near : all;
     }
 
     /** The inflow is a share of the targets' flux. */
