@@ -112,13 +112,14 @@ public final class Flight {
                 joined.stream().flatMap(track -> track.gas().ids().stream()).toList());
     }
 
-    static double[] seconds(Observations rows) {
+    /** Seconds since 1970 UTC, the time axis of the methods. */
+    public static double[] seconds(Observations rows) {
         return Arrays.stream(rows.epochMillis())
                 .mapToDouble(millis -> millis / 1000.0)
                 .toArray();
     }
 
-    private static List<Recording> read(MethodData data, boolean wind, @Nullable Instant from, @Nullable Instant to) {
+    static List<Recording> read(MethodData data, boolean wind, @Nullable Instant from, @Nullable Instant to) {
         return data.datasets().stream()
                 .filter(dataset -> dataset.kind().equals("wind") == wind)
                 .map(dataset -> new Recording(

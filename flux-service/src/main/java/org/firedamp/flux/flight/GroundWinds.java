@@ -1,5 +1,6 @@
 package org.firedamp.flux.flight;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.firedamp.flux.method.MethodData;
@@ -8,9 +9,10 @@ import org.firedamp.formats.observations.Observations;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.wind.WindSeries;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a job's wind datasets that can stand for the wind at its sources. */
-final class GroundWinds {
+public final class GroundWinds {
     /** Wide enough for the four nearest cells of a global reanalysis. */
     private static final double FARTHEST_M = 50_000;
 
@@ -19,17 +21,37 @@ final class GroundWinds {
     private final List<WindSeries> series = new ArrayList<>();
     private final List<MethodData.Dataset> used = new ArrayList<>();
     private final List<Flag> flags = new ArrayList<>();
+    private final double farthestM;
     private double nearestM = Double.POSITIVE_INFINITY;
 
     GroundWinds(List<Recording> recordings, Vicinity vicinity, FlightSettings settings) {
+        this(recordings, vicinity, settings, FARTHEST_M);
+    }
+
+    /** Every station around a span of time, for a method that weighs their distance itself. */
+    public static GroundWinds around(MethodData data, Instant first, Instant last, @Nullable Double groundElevationM) {
+        return new GroundWinds(
+                Flight.read(data, true, first, last),
+                new Vicinity(data.sources()),
+                new FlightSettings(1, 0, groundElevationM),
+                Double.POSITIVE_INFINITY);
+    }
+
+    private GroundWinds(List<Recording> recordings, Vicinity vicinity, FlightSettings settings, double farthestM) {
+        this.farthestM = farthestM;
         recordings.forEach(recording -> add(recording, vicinity, settings));
     }
 
-    List<WindSeries> series() {
+    public List<WindSeries> series() {
         return series;
     }
 
-    List<MethodData.Dataset> used() {
+    /** Faults in the rows themselves. */
+    public List<Flag> flags() {
+        return flags;
+    }
+
+    public List<MethodData.Dataset> used() {
         return used;
     }
 
@@ -66,7 +88,7 @@ final class GroundWinds {
         for (int row = 0; row < rows.size(); row++) {
             double distanceM = vicinity.distanceM(lat[row], lon[row]);
             nearestM = Math.min(nearestM, distanceM);
-            if (distanceM > FARTHEST_M) {
+            if (distanceM > farthestM) {
                 speedMPerS[row] = Double.NaN;
                 boundaryLayerM[row] = Double.NaN;
             }
