@@ -35,7 +35,7 @@ public record CrossingPlane(
      *
      * @param share the targets' part of every plume
      * @param maybeOthers the part of the targets' flux that may come from elsewhere
-     * @param maybeOurs the part of every plume that went to others and may be the targets'
+     * @param maybeOurs the part of every plume that went to others, or was lost in gaps, and may be the targets'
      * @param unregistered the part of every plume that no registered source explains
      * @param overlapping the sources whose plumes touch a target's
      */

@@ -1,4 +1,6 @@
 package org.firedamp.science.curtain;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -6,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+
 import org.firedamp.science.estimate.Criteria;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
@@ -86,7 +88,12 @@ public record CrossingSurvey(
                         .toList(),
                 settings);
 
-        // Both are summed over the layers of the passes, which is too rough for a rate but will do for their ratio.
+        Map<Curtain, Attribution> attributions = new LinkedHashMap<>();
+readers.forEach(reader -> attributions.put(reader.curtain, reader.attribution));
+Ceiling.require(attributions.keySet());
+new PlumePlaces(attributions, sites.targets(), settings).require(survey, sites.neighbours());
+
+// Both are summed over the layers of the passes, which is too rough for a rate but will do for their ratio.
         PlaneReader nearest = readers.get(0);
         double arriving = sites.targets().stream()
                 .flatMap(target -> inflow.towards(target, nearest.curtain.distanceM(target)).stream())
@@ -108,7 +115,7 @@ public record CrossingSurvey(
                 readers.stream().map(reader -> reader.plane(inflowShare)).toList(),
                 List.copyOf(survey.rejected),
                 survey.air.densityError(),
-                flags(readers, ids.size(), inflowShare, survey.air, settings));
+                flags(readers, inflowShare, survey.air, settings));
     }
 
     private static boolean exceedsNoise(double kgPerHour, PlaneReader plane) {
@@ -121,7 +128,7 @@ public record CrossingSurvey(
     }
 
     private static List<Flag> flags(
-            List<PlaneReader> planes, int targets, double inflowShare, Air air, CurtainSettings settings) {
+            List<PlaneReader> planes, double inflowShare, Air air, CurtainSettings settings) {
         Criteria flags = new Criteria();
         List<Curtain> curtains = planes.stream().map(plane -> plane.curtain).toList();
         flags.over(
@@ -155,9 +162,9 @@ public record CrossingSurvey(
                         .mapToDouble(Curtain::bearingErrorRad)
                         .average()
                         .orElseThrow());
-        inputs.inletDelay(planes.stream()
-                .flatMap(plane -> IntStream.range(0, targets).mapToObj(plane::fluxes))
-                .toList());
+        inputs.unexplained(planes.stream().anyMatch(plane -> plane.unexplained() > 0));
+inputs.gaps(100 * planes.stream().mapToDouble(PlaneReader::inGaps).average().orElseThrow());
+inputs.inletDelay(curtains);
         inputs.standIns(air, curtains);
         return flags.missed();
     }

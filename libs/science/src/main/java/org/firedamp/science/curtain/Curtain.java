@@ -41,7 +41,13 @@ record Curtain(
         return Stream.concat(ground.stream(), legs.stream()).toList();
     }
 
-    double mean(ToDoubleFunction<Transect> value) {
+    /** The legs that carry a fair part of what the strongest does, whoever's plume that is. */
+List<Transect> legsWithPlume() {
+double most = legs.stream().mapToDouble(leg -> leg.plumeSum(i -> 1)).max().orElseThrow();
+return legs.stream().filter(leg -> leg.plumeSum(i -> 1) > 0.05 * most).toList();
+}
+
+double mean(ToDoubleFunction<Transect> value) {
         return legs.stream().mapToDouble(value).average().orElseThrow();
     }
 

@@ -22,8 +22,9 @@ final class CurtainFlags {
         found.sampling();
         found.plume(inputs);
         found.neighbours();
-        inputs.inletDelay(
-                rate.curtains().stream().map(flux -> flux.integral().fluxes).toList());
+        inputs.unexplained(rate.unexplainedKgPerHour() > 0);
+inputs.gaps(found.percent(rate.inGapsKgPerHour()));
+inputs.inletDelay(rate.curtains().stream().map(CurtainFlux::curtain).toList());
         inputs.standIns(air, rate.curtains().stream().map(CurtainFlux::curtain).toList());
         return found.flags.missed();
     }
@@ -135,10 +136,7 @@ final class CurtainFlags {
         flags.over(
                 "unregistered-plume",
                 "A plume that no registered source explains crosses the curtains. It is not in the rate.",
-                rate.mean(flux -> flux.attribution().sites().stream()
-                        .filter(site -> !site.registered())
-                        .mapToDouble(flux.attribution()::kgPerHour)
-                        .sum()),
+                rate.mean(flux -> flux.attribution().unregisteredKgPerHour()),
                 limit,
                 "kg/h");
         CurtainDiagnostics.Inflow inflow = rate.inflow();

@@ -11,7 +11,7 @@ import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.estimate.RateEstimate;
 import org.firedamp.science.estimate.Source;
-import org.firedamp.science.geodesy.LocalPlane;
+
 import org.firedamp.science.track.InSituTrack;
 import org.firedamp.science.wind.WindSeries;
 
@@ -28,7 +28,8 @@ public final class CurtainMassBalance {
     private final CurtainFinder finder;
     private final InflowCheck inflow;
     private final Map<Curtain, List<LegPlumes>> plumes = new LinkedHashMap<>();
-    private final List<CurtainFlux> fluxes = new ArrayList<>();
+    private final Map<Curtain, Attribution> attributions = new LinkedHashMap<>();
+private final List<CurtainFlux> fluxes = new ArrayList<>();
 
     private CurtainMassBalance(List<Site> targets, Survey survey, CurtainSettings settings, Progress progress) {
         this.targets = targets;
@@ -64,7 +65,7 @@ public final class CurtainMassBalance {
         run.integrate(sites.neighbours().stream()
                 .filter(site -> !run.inflow.clears(site))
                 .toList());
-        return run.result(sites.plane());
+        return run.result(sites);
     }
 
     private void integrate(List<Site> registered) {
@@ -76,7 +77,8 @@ public final class CurtainMassBalance {
                 survey.air,
                 settings,
                 survey.rejected);
-        Set<Site> neighbours = new LinkedHashSet<>(registered);
+        Ceiling.require(curtains);
+Set<Site> neighbours = new LinkedHashSet<>(registered);
         for (int i = 0; i < curtains.size(); i++) {
             Curtain curtain = curtains.get(i);
             double fraction = 0.4 + 0.55 * i / curtains.size();
@@ -102,6 +104,7 @@ public final class CurtainMassBalance {
                     .map(leg -> new LegPlumes(leg, behind, attribution, settings))
                     .toList();
             plumes.put(curtain, legs);
+attributions.put(curtain, attribution);
             for (Site target : behind) {
                 heartbeat.run();
                 double nearerWidthPerM = fluxes.stream()
@@ -122,18 +125,19 @@ public final class CurtainMassBalance {
         }
     }
 
-    private CurtainResult result(LocalPlane plane) {
+    private CurtainResult result(Sites sites) {
         LegPlumes.requirePicked(
                 plumes.keySet().stream()
                         .flatMap(curtain -> curtain.all().stream())
                         .toList(),
                 settings);
-        List<TargetRate> rates = targets.stream().map(this::rate).toList();
+        new PlumePlaces(attributions, targets, settings).require(survey, sites.neighbours());
+List<TargetRate> rates = targets.stream().map(this::rate).toList();
         List<RateEstimate> estimates = rates.stream()
                 .map(rate -> rate.estimate(survey.air.densityError(), CurtainFlags.of(rate, survey.air, settings)))
                 .toList();
         CurtainDiagnostics diagnostics = new DiagnosticsWriter(rates)
-                .write(plumes, inflow, survey.tracks, survey.boundaryLayers, survey.rejected, plane);
+                .write(plumes, inflow, survey.tracks, survey.boundaryLayers, survey.rejected, sites.plane());
         progress.report(1, "done");
         return new CurtainResult(estimates, diagnostics);
     }
@@ -159,7 +163,7 @@ public final class CurtainMassBalance {
                                 leg.leg.rejected(
                                         "its curtain is far less certain than the others: plumes overlap, or too little of the plume is sampled")));
         TargetRate rate = new TargetRate(
-                target, kept, inflow.towards(target, kept.get(0).distanceM()).orElse(null));
+                target, kept, inflow.towards(target, kept.get(0).distanceM()).orElse(null), all.stream().mapToDouble(flux -> flux.attribution().unregisteredKgPerHour()).average().orElseThrow());
         // With the wind reversed, the real upwind legs pass for an empty curtain, which would clear the source.
         CurtainDiagnostics.Inflow arriving = rate.inflow();
         if (arriving != null

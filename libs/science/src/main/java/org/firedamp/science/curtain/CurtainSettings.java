@@ -82,7 +82,11 @@ public record CurtainSettings(
         silentSources = List.copyOf(silentSources);
     }
 
-    public static Builder builder() {
+    double delayS(boolean ground) {
+return ground && groundInletDelayS != null ? groundInletDelayS : inletDelayS;
+}
+
+public static Builder builder() {
         return new Builder();
     }
 

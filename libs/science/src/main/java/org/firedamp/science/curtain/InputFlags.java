@@ -1,8 +1,8 @@
 package org.firedamp.science.curtain;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+
 import org.firedamp.science.estimate.Criteria;
 import org.firedamp.science.estimate.Flag;
 import org.jspecify.annotations.Nullable;
@@ -24,31 +24,25 @@ record InputFlags(Criteria flags, CurtainSettings settings) {
                 "deg");
     }
 
-    /** A wrong delay moves the plume one way on legs flown to the left, and the other way on legs flown to the right. */
-    void inletDelay(List<List<LegPlumes.Flux>> curtains) {
-        SimpleRegression shift = new SimpleRegression(false);
-        for (List<LegPlumes.Flux> curtain : curtains) {
-            List<LegPlumes.Flux> legs = curtain.stream()
-                    .filter(leg -> leg.seen() && !leg.transect().ground())
-                    .toList();
-            ToDoubleFunction<LegPlumes.Flux> velocity =
-                    leg -> leg.transect().heading() * leg.transect().speedMPerS();
-            double meanVelocity = legs.stream().mapToDouble(velocity).average().orElse(0);
-            double meanCentreM =
-                    legs.stream().mapToDouble(LegPlumes.Flux::centreM).average().orElse(0);
-            legs.forEach(leg -> shift.addData(velocity.applyAsDouble(leg) - meanVelocity, leg.centreM() - meanCentreM));
-        }
-        if (shift.getN() >= 6 && Math.abs(shift.getSlope()) > Math.max(3, 4 * shift.getSlopeStdErr())) {
-            flags.add(new Flag(
-                    "inlet-delay",
-                    "The plume shifts with the direction of flight. This inletDelayS would line the legs up.",
-                    settings.inletDelayS() + shift.getSlope(),
-                    null,
-                    "s"));
-        }
-    }
+    void inletDelay(List<Curtain> curtains) {
+InletDelay.errorS(curtains).filter(errorS -> Math.abs(errorS) > 3).ifPresent(errorS -> flags.add(new Flag(
+"inlet-delay", "The plume shifts with the direction of flight. This inletDelayS would line the legs up.", settings.inletDelayS() + errorS, null, "s")));
+}
 
-    void standIns(Air air, List<Curtain> curtains) {
+void unexplained(boolean found) {
+if (found) {
+flags.add(Flag.of("plume-unexplained", "The source got next to nothing, while a plume that no registered source explains crosses the track. It may be"
++ " this source's, so the upper bound holds it. Check inletDelayS, the analyser's clock, the wind direction and the"
++ " source's position, or register the plume's source."));
+}
+}
+
+void gaps(double percent) {
+flags.over("gaps-in-plume", "Readings are missing inside the plume, where the analyser may have been over its range. The rate may be too low by"
++ " this much, and the interval allows for it.", percent, 5, "%");
+}
+
+void standIns(Air air, List<Curtain> curtains) {
         unused("windSpeedMPerS", settings.windSpeedMPerS(), air.lacked("windSpeedMPerS"), "m/s");
         unused("windFromDeg", settings.windFromDeg(), air.lacked("windFromDeg"), "deg");
         unused("temperatureK", settings.temperatureK(), air.lacked("temperatureK"), "K");

@@ -28,7 +28,8 @@ final class PlaneReader {
     final Curtain curtain;
     final Attribution attribution;
     final Map<LegPlumes, List<LegPlumes.Flux>> used = new LinkedHashMap<>();
-    private final List<Site> targets;
+    private final List<List<LegPlumes.Flux>> leftOut = new ArrayList<>();
+private final List<Site> targets;
     private final Air air;
     private final CurtainSettings settings;
     private final double directionErrorRad;
@@ -52,7 +53,11 @@ final class PlaneReader {
         }
         passes.sort(Comparator.comparingDouble(placed -> placed.leg().startS()));
         PlaneReader reader = new PlaneReader(passes, targets, neighbours, survey, settings, heartbeat);
-        return reader.used.isEmpty() ? Optional.empty() : Optional.of(reader);
+        if (reader.gaps().anyMatch(Gaps::spoiled)) {
+reader.used.keySet().forEach(plumes -> survey.rejected.add(plumes.transect.leg.rejected(Gaps.SPOILED)));
+return Optional.empty();
+}
+return reader.used.isEmpty() ? Optional.empty() : Optional.of(reader);
     }
 
     private static Optional<String> fault(CurtainFinder.Placed placed, List<Site> targets) {
@@ -134,6 +139,7 @@ final class PlaneReader {
                     .anyMatch(target -> transect.coverage(attribution.centreM(target), attribution.sigmaM(target))
                             < CurtainFlux.LEAST_COVERAGE)) {
                 survey.rejected.add(transect.leg.rejected("ends, or has a gap in its data, where the plume crosses"));
+leftOut.add(fluxes);
             } else if (fluxes.stream().anyMatch(flux -> flux.reach() == LegPlumes.Reach.CORE)) {
                 survey.rejected.add(transect.leg.rejected("too short to reach clean air on both sides of the plume"));
             } else {
@@ -206,7 +212,21 @@ final class PlaneReader {
         return used.values().stream().map(fluxes -> fluxes.get(target)).toList();
     }
 
-    boolean overshoots() {
+    private Stream<Gaps> gaps() {
+return IntStream.range(0, targets.size()).mapToObj(k -> Gaps.of(fluxes(k), leftOut.stream().map(fluxes -> fluxes.get(k)).toList()));
+}
+
+/** What gaps in the readings may hide, as a part of every plume. */
+double inGaps() {
+return attribution.totalKgPerHour() > 0 ? gaps().mapToDouble(Gaps::hiddenKgPerHour).sum() / attribution.totalKgPerHour() : 0;
+}
+
+/** What may be the targets' though it lies elsewhere, as a part of every plume. */
+double unexplained() {
+return Attribution.unexplained(targets.stream().mapToDouble(attribution::kgPerHour).sum(), attribution.unregisteredKgPerHour()) / Math.max(1e-30, attribution.totalKgPerHour());
+}
+
+boolean overshoots() {
         BoundaryLayers.Top top = curtain.top();
         return top != null && fluxes().anyMatch(flux -> flux.seen() && flux.heightM() > top.heightM());
     }
@@ -258,7 +278,7 @@ final class PlaneReader {
                 share.best(),
                 // A few upwind passes give the inflow only roughly.
                 Math.max(doubt, Math.min(1, 1.5 * inflow)),
-                Math.max(nearby, share.most() - share.best()),
+                Math.max(Math.max(nearby, unexplained()), share.most() - share.best()) + inGaps(),
                 unregistered,
                 others.stream()
                         .filter(site -> targets.stream().anyMatch(target -> attribution.overlap(site, target)))

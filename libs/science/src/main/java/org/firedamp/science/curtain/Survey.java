@@ -28,7 +28,8 @@ final class Survey {
     final List<Samples> tracks = new ArrayList<>();
 
     final List<CurtainDiagnostics.Rejected> rejected = new ArrayList<>();
-    final List<Leg> legs;
+    final List<InSituTrack> given;
+final List<Leg> legs;
     final BoundaryLayers boundaryLayers;
     final Air air;
     private final CurtainSettings settings;
@@ -61,6 +62,7 @@ final class Survey {
             CurtainSettings settings,
             Progress progress) {
         this.settings = settings;
+this.given = given;
         List<Samples> whole = new ArrayList<>();
         List<InSituTrack> completed = new ArrayList<>();
         for (InSituTrack track :
@@ -68,9 +70,8 @@ final class Survey {
             progress.report(0.2 * whole.size() / given.size(), "reading the tracks");
             Optional<InSituTrack> filled = winds.isEmpty() ? Air.completed(track, settings) : Optional.empty();
             boolean ground = Samples.staysLow(track) && (level || !risesAboveCars(track));
-            Double groundDelayS = settings.groundInletDelayS();
-            double delayS = ground && groundDelayS != null ? groundDelayS : settings.inletDelayS();
-            Samples samples = Samples.of(filled.orElse(track), plane, ground, delayS);
+            
+            Samples samples = Samples.of(filled.orElse(track), plane, ground, settings.delayS(ground));
             if (filled.isPresent() && !(level && ground)) {
                 completed.add(track);
             }

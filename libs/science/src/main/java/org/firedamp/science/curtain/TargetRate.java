@@ -10,8 +10,12 @@ import org.firedamp.science.estimate.RateEstimate;
 import org.firedamp.science.track.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
-/** One target's rate as the mean over its curtains, with the budget and the interval. */
-record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@Nullable Inflow inflow) {
+/**
+ * One target's rate as the mean over its curtains, with the budget and the interval.
+ *
+ * @param unregisteredKgPerHour the plumes that no registered source explains, in the curtains left out as well
+ */
+record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@Nullable Inflow inflow, double unregisteredKgPerHour) {
     /** The stated scatter of a pass counts as much as this many legs seen. */
     private static final double PRIOR_LEGS = 3;
 
@@ -116,12 +120,20 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
                 inflow == null ? 0 : Math.min(kgPerHour(), 1.5 * inflow.rateKgPerHour()));
     }
 
-    /** The density error is relative, and covers the analyser's calibration too. */
+    double unexplainedKgPerHour() {
+return unregisteredKgPerHour > 3 * backgroundKgPerHour() ? Attribution.unexplained(kgPerHour(), unregisteredKgPerHour) : 0;
+}
+
+double inGapsKgPerHour() {
+return mean(flux -> flux.gaps().hiddenKgPerHour());
+}
+
+/** The density error is relative, and covers the analyser's calibration too. */
     RateEstimate estimate(double densityError, List<Flag> flags) {
         double rate = kgPerHour();
         double down = maybeOthersKgPerHour();
-        double up = mean(CurtainFlux::maybeOursKgPerHour);
-        double beyondEnds = rate * mean(CurtainFlux::cutShare);
+        double up = Math.max(mean(CurtainFlux::maybeOursKgPerHour), unexplainedKgPerHour());
+        double unsampled = rate * mean(CurtainFlux::cutShare) + inGapsKgPerHour();
         double windSpeed = Math.abs(mean(CurtainFlux::windSpeedErrorKgPerHour));
         double windDirection = mean(CurtainFlux::windDirectionErrorKgPerHour);
         double vertical = Math.hypot(
@@ -133,7 +145,7 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
                 windDirection,
                 backgroundKgPerHour(),
                 densityError * rate,
-                Math.hypot(vertical, beyondEnds / Z_95),
+                Math.hypot(vertical, unsampled / Z_95),
                 turbulence,
                 Math.max(down, up) / Z_95);
 
@@ -150,7 +162,7 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
         Interval interval = Interval.lognormal(rate, factor, freedom)
                 .widened(rate, 0, Z_95 * Math.sqrt(scaling * scaling - factor * factor))
                 .widened(rate, noise, detected() ? noise : 1.3 * noise)
-                .widened(rate, down, Math.hypot(up, beyondEnds));
+                .widened(rate, down, Math.hypot(up, unsampled));
         return new RateEstimate(
                 List.of(target.id()),
                 TimeSpan.instant(curtains.stream()
@@ -164,7 +176,7 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
                 rate,
                 budget.sigmaKgPerHour(),
                 detected() ? interval.lowerKgPerHour() : 0,
-                interval.upperKgPerHour(),
+                Math.max(interval.upperKgPerHour(), mean(CurtainFlux::detectableKgPerHour)),
                 budget,
                 flags);
     }
