@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Observations as bytes, without loss.
@@ -102,18 +103,27 @@ public final class ObservationCodec {
 
     /** A whole stream, as one table. Fails if the stream is cut or damaged. */
     public static Observations readAll(InputStream in) throws IOException {
-        DataInputStream data = new DataInputStream(in);
         List<Observations> chunks = new ArrayList<>();
+        readEach(in, chunks::add);
+        return Observations.merge(chunks);
+    }
+
+    /** Hands over a stream's chunks one at a time, and gives their rows' number. Fails as {@link #readAll} does. */
+    public static long readEach(InputStream in, Consumer<Observations> reader) throws IOException {
+        DataInputStream data = new DataInputStream(in);
+        long rows = 0;
         try {
             for (int length = data.readInt(); length != 0; length = data.readInt()) {
                 byte[] chunk = new byte[checkedLength(length)];
                 data.readFully(chunk);
-                chunks.add(decode(chunk));
+                Observations decoded = decode(chunk);
+                rows += decoded.size();
+                reader.accept(decoded);
             }
         } catch (EOFException e) {
             throw new IOException("The stream of observations was cut before its end.", e);
         }
-        return Observations.merge(chunks);
+        return rows;
     }
 
     private static int checkedLength(long length) throws IOException {
