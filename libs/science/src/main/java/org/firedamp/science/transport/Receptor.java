@@ -15,6 +15,10 @@ public record Receptor(String station, Position position, double[] timeS, double
 
     /** The XCH4 that a kilogram of methane above each square metre adds. Water, some 0.3 % of the air, is ignored. */
     public double ppbPerKgPerM2() {
+        return ppbPerKgPerM2(pressureHpa);
+    }
+
+    public static double ppbPerKgPerM2(double pressureHpa) {
         double airMolPerM2 = 100 * pressureHpa / GRAVITY_M_PER_S2 / DRY_AIR_KG_PER_MOL;
         return 1e9 / Gas.METHANE_KG_PER_MOL / airMolPerM2;
     }
