@@ -11,7 +11,7 @@ import org.firedamp.formats.samples.Format;
 import org.firedamp.formats.samples.Kind;
 import org.firedamp.formats.samples.SampleTable;
 import org.firedamp.formats.samples.Samples;
-import org.firedamp.formats.table.FieldFinder;
+import org.firedamp.formats.table.RivalRows;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.vocabulary.Field;
 
@@ -43,10 +43,9 @@ record PlainTable(String name, boolean isWorkbook) implements Format {
 
     private static void readRates(Table table, ReadOptions options, Samples samples) {
         RateRows rows = new RateRows(table, options);
-        Channel ends = samples.open(
-                Field.END,
-                new FieldFinder(table.header(), options).require(Field.END).header(),
-                null);
+        rows.requireIntervals();
+        RivalRows rivals = rows.rivals();
+        Channel ends = samples.open(Field.END, rows.headerOf(Field.END), null);
         Channel rates =
                 samples.openConverted(Field.RATE_KG_H, rows.headerOf(Field.RATE_KG_H), rows.unit(Field.RATE_KG_H));
         Channel sigmas =
@@ -68,7 +67,9 @@ record PlainTable(String name, boolean isWorkbook) implements Format {
                 rates.set(rate.rateKgPerHour());
                 sigmas.set(sigma == null ? Double.NaN : sigma);
                 samples.addRow(rate.line(), rate.start().toEpochMilli());
+                rivals.add(rate.start().toEpochMilli(), rate.end().toEpochMilli());
             }
         }
+        rivals.refuseSeveralSeries();
     }
 }

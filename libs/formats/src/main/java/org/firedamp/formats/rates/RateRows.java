@@ -4,14 +4,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.firedamp.formats.content.UnusableContentException;
 import org.firedamp.formats.options.ReadOptions;
 import org.firedamp.formats.table.FieldColumn;
 import org.firedamp.formats.table.FieldFinder;
 import org.firedamp.formats.table.Header;
 import org.firedamp.formats.table.HeaderRule;
+import org.firedamp.formats.table.Intervals;
+import org.firedamp.formats.table.RivalRows;
 import org.firedamp.formats.table.SourceIds;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.table.TimeColumn;
@@ -28,8 +32,8 @@ public final class RateRows {
     private final @Nullable String givenSource;
     private final List<FieldColumn> columns = new ArrayList<>();
     private final int sourceColumn;
-    private final TimeColumn starts;
-    private final @Nullable TimeColumn ends;
+    private final Intervals intervals;
+    private final Set<Integer> withUnitInCells = new HashSet<>();
     private final int rateColumn;
     private final Unit rateUnit;
     private final int sigmaColumn;
@@ -40,10 +44,7 @@ public final class RateRows {
         this.table = table;
         this.givenSource = options.source();
         this.sourceColumn = use(sourceColumn(finder));
-        FieldColumn start = finder.require(Field.START);
-        this.starts = table.times(use(Optional.of(start)), -1);
-        int end = use(finder.find(Field.END));
-        this.ends = end < 0 ? null : table.times(end, -1).endingIntervals();
+        this.intervals = new Intervals(table, finder, options);
         FieldColumn rate = finder.require(Field.RATE_KG_H);
         this.rateColumn = use(Optional.of(rate));
         this.rateUnit = unitOf(rate, options);
@@ -74,8 +75,23 @@ public final class RateRows {
         };
     }
 
+    /** Before the first row: each rate must last a while. Without ends, a regular step between the rows gives them. */
+    public void requireIntervals() {
+        intervals.requireEnds(sourceColumn);
+    }
+
+    /** A watch for several series under one source. */
+    public RivalRows rivals() {
+        List<Integer> others = new ArrayList<>(intervals.columns());
+        others.add(sigmaColumn);
+        return new RivalRows(table, sourceColumn, List.of(rateColumn), others);
+    }
+
     /** The header that a field is read from; empty if the table lacks it. */
     public String headerOf(Field field) {
+        if (field == Field.END) {
+            return intervals.headerOfEnds();
+        }
         return columns.stream()
                 .filter(column -> column.field() == field)
                 .map(FieldColumn::header)
@@ -100,17 +116,16 @@ public final class RateRows {
     }
 
     private @Nullable Rate current() {
-        Instant start = starts.instant();
-        if (start == null) {
-            return skip(starts.whyMissing());
+        long startMillis = intervals.startMillis();
+        if (startMillis == TimeColumn.MISSING) {
+            return skip(intervals.whyNoStart());
         }
-        Instant end = start;
-        if (ends != null) {
-            end = ends.instant();
-            if (end == null) {
-                return skip("at the end of the interval " + ends.whyMissing());
-            }
+        long endMillis = intervals.endMillis(startMillis);
+        if (endMillis == TimeColumn.MISSING) {
+            return skip(intervals.whyNoEnd());
         }
+        Instant start = Instant.ofEpochMilli(startMillis);
+        Instant end = Instant.ofEpochMilli(endMillis);
         if (end.isBefore(start)) {
             return skip("the end is before the start");
         }
@@ -133,7 +148,8 @@ public final class RateRows {
 
     private double kgPerHour(int column, Unit unit, Instant when) {
         double value = table.number(column, suffix -> unit.alternative(suffix) == unit);
-        if (FillValues.isFill(value)) {
+        if (FillValues.isFill(value)
+                || (value != 0 && !table.lastNumberHadSuffix() && withUnitInCells.contains(column))) {
             return Double.NaN;
         }
         double yearShare = unit.isAnnual()
@@ -166,6 +182,10 @@ public final class RateRows {
 
     private Unit unitOf(FieldColumn column, ReadOptions options) {
         Unit unit = column.unit(options, table.findings());
+        if (unit == null) {
+            unit = table.unitInCells(column);
+            withUnitInCells.add(column.index());
+        }
         if (unit == null) {
             throw FieldColumn.unitNeeded(column.field(), column.header());
         }

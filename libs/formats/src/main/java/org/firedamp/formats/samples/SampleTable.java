@@ -4,8 +4,10 @@ import static org.firedamp.formats.content.UnusableContentException.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +20,8 @@ import org.firedamp.formats.table.FieldColumn;
 import org.firedamp.formats.table.FieldFinder;
 import org.firedamp.formats.table.Header;
 import org.firedamp.formats.table.HeaderRule;
+import org.firedamp.formats.table.Hemisphere;
+import org.firedamp.formats.table.RivalRows;
 import org.firedamp.formats.table.RowTimes;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.table.TimeColumn;
@@ -38,6 +42,7 @@ public final class SampleTable {
     private final FieldFinder finder;
     private final List<Runnable> copiers = new ArrayList<>();
     private final Set<Integer> used = new HashSet<>();
+    private final Map<Field, Integer> opened = new EnumMap<>(Field.class);
 
     private SampleTable(Table table, ReadOptions options, Samples samples, Dialect dialect) {
         this.table = table;
@@ -92,6 +97,7 @@ public final class SampleTable {
             }
         }));
         Runnable[] cells = copiers.toArray(Runnable[]::new);
+        RivalRows rivals = samples.kind().isShaftData() ? rivals() : null;
         while (table.next()) {
             long epochMillis = times.epochMillis();
             if (epochMillis == TimeColumn.MISSING) {
@@ -102,7 +108,25 @@ public final class SampleTable {
                 cell.run();
             }
             samples.addRow(table.line(), epochMillis);
+            if (rivals != null) {
+                rivals.add(epochMillis, epochMillis);
+            }
         }
+        if (rivals != null) {
+            rivals.refuseSeveralSeries();
+        }
+    }
+
+    /** Beside a column of sources, a station may be one fan of several. Without one it stands for the source. */
+    private RivalRows rivals() {
+        int station = opened.getOrDefault(Field.STATION, -1);
+        return new RivalRows(
+                table,
+                opened.getOrDefault(Field.SOURCE, station),
+                samples.kind().required().stream()
+                        .map(field -> opened.getOrDefault(field, -1))
+                        .toList(),
+                used.stream().filter(column -> column != station).toList());
     }
 
     private RowTimes times() {
@@ -110,10 +134,12 @@ public final class SampleTable {
             return dialect.times;
         }
         TimeFinder.Found time = TimeFinder.find(table, finder, options);
-        if (!used.add(time.column()) || (time.clockColumn() >= 0 && !used.add(time.clockColumn()))) {
-            throw takenTwice(Field.TIME, table.header().label(time.column()));
+        for (int column : time.columns()) {
+            if (!used.add(column)) {
+                throw takenTwice(Field.TIME, table.header().label(column));
+            }
         }
-        return table.times(time.column(), time.clockColumn());
+        return table.times(time);
     }
 
     private void openFields() {
@@ -204,6 +230,7 @@ public final class SampleTable {
         if (!used.add(column.index())) {
             throw takenTwice(field, column.header());
         }
+        opened.put(field, column.index());
         if (!field.isMeasured()) {
             Consumer<String> text = samples.openText(field, column.header());
             copiers.add(() -> text.accept(table.text(column.index())));
@@ -211,6 +238,8 @@ public final class SampleTable {
         }
         Unit stated = column.unit(options, samples.findings());
         Unit unit = stated != null ? stated : dialect.units.get(field);
+        boolean unitInCells = unit == null && field.unit() != Unit.DEGREE;
+        unit = unitInCells ? table.unitInCells(column) : unit;
         if (unit == null && (field == Field.CO2_PPM || field == Field.H2O_PPM) && !isNamed(field)) {
             samples.findings()
                     .warn("Column " + quote(column.header()) + " has no unit and was left out. Give unit." + field.id()
@@ -218,7 +247,9 @@ public final class SampleTable {
             return;
         }
         warnOfMeaning(column);
-        copiers.add(new NumberCopier(column, unit, samples.open(field, column.header(), unit)));
+        finder.warnOfDatum(column, samples.findings());
+        copiers.add(new NumberCopier(
+                column, unit, unitInCells && unit != null, samples.open(field, column.header(), unit)));
     }
 
     private void warnOfMeaning(FieldColumn column) {
@@ -264,9 +295,16 @@ public final class SampleTable {
         private final Channel channel;
         private final Predicate<String> isItsUnit;
         private final Dialect.@Nullable Coding coding = dialect.coding;
+        private final boolean needsItsUnit;
+        private final @Nullable Hemisphere hemisphere;
         private @Nullable String flaw;
 
-        NumberCopier(FieldColumn column, @Nullable Unit stated, Channel channel) {
+        NumberCopier(FieldColumn column, @Nullable Unit stated, boolean needsItsUnit, Channel channel) {
+            this.needsItsUnit = needsItsUnit;
+            this.hemisphere = Hemisphere.of(table, column).orElse(null);
+            if (hemisphere != null) {
+                dialect.consult(hemisphere.column());
+            }
             Unit unit = stated != null ? stated : channel.unit();
             this.column = column;
             this.channel = channel;
@@ -276,7 +314,16 @@ public final class SampleTable {
         @Override
         public void run() {
             double value = table.number(column.index(), isItsUnit);
-            channel.set(coding == null ? value : coding.decode(column.index(), value));
+            if (needsItsUnit && Math.abs(value) > 0 && !table.lastNumberHadSuffix()) {
+                samples.findings()
+                        .note(
+                                "a cell of " + quote(column.header())
+                                        + " lacks the unit that the others have, and is read as missing",
+                                table.line());
+                return;
+            }
+            double decoded = coding == null ? value : coding.decode(column.index(), value);
+            channel.set(hemisphere == null ? decoded : hemisphere.signed(table, decoded));
             if (Double.isNaN(value) && !table.isBlank(column.index())) {
                 if (flaw == null) {
                     flaw = "column " + quote(column.header()) + " is not a number (first "

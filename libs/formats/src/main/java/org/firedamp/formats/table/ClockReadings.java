@@ -20,7 +20,7 @@ final class ClockReadings {
     private static final long FIRST_MS = LocalDate.of(1900, 1, 1).toEpochDay() * DAY_MS;
     private static final long LAST_MS = LocalDate.of(2200, 1, 1).toEpochDay() * DAY_MS;
     /** The spreadsheet dates of 1990 and 2064. */
-    private static final double FIRST_SERIAL = 32_874;
+    static final double FIRST_SERIAL = 32_874;
 
     private static final double LAST_SERIAL = 60_000;
 
@@ -32,32 +32,51 @@ final class ClockReadings {
     private final Numbers numbers;
     private final int column;
     private final int clockColumn;
+    private final TimeFinder.Found found;
+    private final ReadOptions options;
+    private final HourRanges ranges;
+    private final @Nullable TimeOfDay timeOfDay;
+    private final CarriedDate carried = new CarriedDate();
     private final @Nullable TimeScale scale;
     private final boolean orderGiven;
     private @Nullable Boolean dayFirst;
     private boolean serialsConfirmed;
     private boolean local;
+    private int offsetMs;
+    private int untilMs;
 
-    ClockReadings(Layout layout, Supplier<Rows> data, ReadOptions options, int column, int clockColumn) {
+    ClockReadings(Layout layout, Supplier<Rows> data, ReadOptions options, TimeFinder.Found found) {
         this.layout = layout;
         this.data = data;
         this.numbers = new Numbers(layout, data, options.decimalMark());
-        this.column = column;
-        this.clockColumn = clockColumn;
+        this.column = found.column();
+        this.clockColumn = found.clockColumn();
+        this.found = found;
+        this.options = options;
+        this.ranges = new HourRanges(layout.header(), data, column);
+        this.timeOfDay =
+                clockColumn < 0 ? null : new TimeOfDay(layout.header(), data, numbers, clockColumn, found.isBound());
         this.scale = options.timeScale();
         this.dayFirst = options.dayFirst();
         this.orderGiven = dayFirst != null;
         this.serialsConfirmed = clockColumn >= 0;
     }
 
+    /** The same for another pass over the rows, as a reading can depend on the rows above it. */
+    ClockReadings anew() {
+        return new ClockReadings(layout, data, options, found);
+    }
+
     /** Milliseconds since 1970, or {@link TimeColumn#MISSING}. */
     long read(Cells cells) {
+        offsetMs = 0;
+        untilMs = Timestamp.NONE;
         long time = scale != null ? counted(cells) : TimeColumn.MISSING;
         if (time == TimeColumn.MISSING) {
             time = stamp.read(cells, column) ? spelled(cells) : scale == null ? counted(cells) : time;
         }
-        if (time != TimeColumn.MISSING && clockColumn >= 0) {
-            time = withClock(Math.floorDiv(time, DAY_MS) * DAY_MS, cells);
+        if (timeOfDay != null) {
+            time = withClock(time, timeOfDay, cells);
         }
         return time >= FIRST_MS && time < LAST_MS ? time : TimeColumn.MISSING;
     }
@@ -65,6 +84,16 @@ final class ClockReadings {
     /** Whether the last reading had no zone. Otherwise it was in UTC. */
     boolean isLocal() {
         return local;
+    }
+
+    /** How far ahead of UTC the last reading was written, unless it was local. */
+    int offsetMs() {
+        return offsetMs;
+    }
+
+    /** The time of day at which the last reading's range of hours ends, or {@link Timestamp#NONE}. */
+    int untilMs() {
+        return untilMs;
     }
 
     UnusableContentException refusal(Cells cells, String cause, String option) {
@@ -76,7 +105,7 @@ final class ClockReadings {
     }
 
     private long spelled(Cells cells) {
-        if (stamp.year == Timestamp.NONE) {
+        if (stamp.year == Timestamp.NONE || !ranges.settle(stamp, cells)) {
             return TimeColumn.MISSING;
         }
         boolean swap = stamp.order != Timestamp.Order.CERTAIN && !isDayFirst(cells);
@@ -85,23 +114,32 @@ final class ClockReadings {
         if (month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(stamp.year))) {
             return TimeColumn.MISSING;
         }
-        return atClock(LocalDate.of(stamp.year, month, day).toEpochDay() * DAY_MS);
+        long midnight = LocalDate.of(stamp.year, month, day).toEpochDay() * DAY_MS;
+        return timeOfDay != null ? midnight : atClock(midnight, stamp, cells);
     }
 
-    private long atClock(long midnight) {
-        local = stamp.offsetMs == Timestamp.NONE;
-        return midnight + (stamp.clockMs == Timestamp.NONE ? 0 : stamp.clockMs) - (local ? 0 : stamp.offsetMs);
-    }
-
-    private long withClock(long midnight, Cells cells) {
-        if (stamp.read(cells, clockColumn) && stamp.clockMs != Timestamp.NONE) {
-            return atClock(midnight);
+    private long atClock(long midnight, Timestamp clock, Cells cells) {
+        if (!clock.takeHalfOfDay(cells, found.halfDayColumn())) {
+            return TimeColumn.MISSING;
         }
-        double dayFraction = numbers.read(cells, clockColumn);
-        local = true;
-        return dayFraction >= 0 && dayFraction < 1 && numbers.suffix().isEmpty()
-                ? midnight + serialMillis(dayFraction)
-                : TimeColumn.MISSING;
+        local = clock.offsetMs == Timestamp.NONE;
+        offsetMs = local ? 0 : clock.offsetMs;
+        untilMs = clock.untilMs;
+        return midnight + (clock.clockMs == Timestamp.NONE ? 0 : clock.clockMs) - offsetMs;
+    }
+
+    private long withClock(long date, TimeOfDay clock, Cells cells) {
+        long sinceMidnight = clock.read(cells) ? atClock(0, clock.stamp, cells) : TimeColumn.MISSING;
+        int clockMs = sinceMidnight == TimeColumn.MISSING ? Timestamp.NONE : clock.stamp.clockMs;
+        long midnight = date == TimeColumn.MISSING ? date : Math.floorDiv(date, DAY_MS) * DAY_MS;
+        if (!cells.isBlank(column)) {
+            carried.set(midnight, clockMs);
+        } else if (clockMs != Timestamp.NONE) {
+            midnight = carried.at(clockMs);
+        }
+        return midnight == TimeColumn.MISSING || clockMs == Timestamp.NONE
+                ? TimeColumn.MISSING
+                : midnight + sinceMidnight;
     }
 
     private boolean isDayFirst(Cells cells) {
@@ -158,7 +196,7 @@ final class ClockReadings {
                 confirmSerials(cells);
             }
             local = true;
-            return TimeScale.SERIAL.originMillis() + serialMillis(number);
+            return TimeScale.SERIAL.originMillis() + serialMillis(number, numbers.decimals());
         }
         if (scale != null) {
             local = scale.isLocal();
@@ -185,12 +223,10 @@ final class ClockReadings {
     }
 
     /** Days saved with few decimals miss their whole second by up to one unit of the last decimal. */
-    private long serialMillis(double days) {
+    static long serialMillis(double days, int decimals) {
         double millis = days * DAY_MS;
         long wholeSecond = Math.round(millis / 1000) * 1000;
-        return Math.abs(millis - wholeSecond) <= DAY_MS * Math.pow(10, -numbers.decimals())
-                ? wholeSecond
-                : Math.round(millis);
+        return Math.abs(millis - wholeSecond) <= DAY_MS * Math.pow(10, -decimals) ? wholeSecond : Math.round(millis);
     }
 
     /** 36000, 36001, … may be days, but is more likely seconds since midnight. Times of day in days have long fractions. */

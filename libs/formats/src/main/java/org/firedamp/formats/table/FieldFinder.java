@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.firedamp.formats.content.Findings;
 import org.firedamp.formats.content.UnusableContentException;
 import org.firedamp.formats.options.ReadOptions;
 import org.firedamp.formats.vocabulary.Field;
@@ -64,6 +65,18 @@ public final class FieldFinder {
     public boolean hasVerticalWind() {
         return header.columns()
                 .anyMatch(column -> VERTICAL_WIND.matcher(header.key(column)).matches());
+    }
+
+    /** Warns of a height whose header says that it is counted from another level than its field is. */
+    public void warnOfDatum(FieldColumn column, Findings findings) {
+        String words = column.header() + " " + header.unit(column.index());
+        for (Datum datum : Datum.values()) {
+            if (Datum.appliesTo(column.field()) && datum.field != column.field() && datum.isMentionedIn(words)) {
+                findings.warn("Column " + quote(column.header()) + " says above " + datum.words + " but was read as "
+                        + column.field().id() + ", which is not. Give column." + datum.field.id()
+                        + " instead if the header is right.");
+            }
+        }
     }
 
     public FieldColumn require(Field field) {
@@ -141,6 +154,14 @@ public final class FieldFinder {
 
     private Optional<FieldColumn> recognise(Field field, List<String> names, int column, String suffix) {
         String key = header.key(column).substring(0, header.key(column).length() - suffix.length());
+        String rest = Datum.appliesTo(field) ? Datum.afterName(key) : null;
+        if (rest != null) {
+            boolean onlyUnit = rest.isEmpty() || field.unit().alternative(rest) != null;
+            Datum datum = Datum.of(onlyUnit ? header.unit(column) : rest);
+            if (datum != null) {
+                return datum.field == field ? Optional.of(column(field, column, rest)) : Optional.empty();
+            }
+        }
         for (String name : names) {
             if (!key.startsWith(name)) {
                 continue;
@@ -181,15 +202,16 @@ public final class FieldFinder {
             String rest = name.substring(at);
             if (!Character.isLetterOrDigit(name.charAt(at - 1))
                     && name.charAt(at - 1) != '/'
-                    && field.unit().alternative(rest) != null) {
+                    && field.unit().alternative(withoutDatum(field, rest)) != null) {
                 return rest;
             }
         }
         return bracketed(column);
     }
 
-    private FieldColumn column(Field field, int column, String unitInName) {
-        String below = header.unit(column);
+    private FieldColumn column(Field field, int column, String inName) {
+        String unitInName = withoutDatum(field, inName);
+        String below = withoutDatum(field, header.unit(column));
         boolean belowCounts = field.isMeasured()
                 && (field.unit().alternative(below) != null
                         || (unitInName.isEmpty() && !Names.key(below).isEmpty()));
@@ -199,6 +221,12 @@ public final class FieldFinder {
             return new FieldColumn(field, column, header.label(column), unitInName + " or " + below);
         }
         return new FieldColumn(field, column, header.label(column), belowCounts ? below : unitInName);
+    }
+
+    /** The other field's datum stays, as an unknown unit, unless the sender chose the column. */
+    private String withoutDatum(Field field, String unit) {
+        Datum datum = Datum.appliesTo(field) ? Datum.of(unit) : null;
+        return datum != null && (datum.field == field || options.header(field) != null) ? datum.unitIn(unit) : unit;
     }
 
     private String keyBeforeBracket(int column) {

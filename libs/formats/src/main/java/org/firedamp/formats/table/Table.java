@@ -7,9 +7,12 @@ import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -20,6 +23,7 @@ import org.firedamp.formats.content.LimitExceededException;
 import org.firedamp.formats.content.Unpacked;
 import org.firedamp.formats.content.UnusableContentException;
 import org.firedamp.formats.options.ReadOptions;
+import org.firedamp.formats.vocabulary.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +55,7 @@ public final class Table implements AutoCloseable {
     private final RowShapes shapes;
     private final Map<Integer, TimeColumn> timeColumns = new HashMap<>();
     private @Nullable BooleanSupplier isNoData;
+    private @Nullable FirstRows firstRows;
 
     private Table(Deque<Runnable> closers, Layout layout, HeaderRule rule, ReadOptions options, Findings findings) {
         this.closers = closers;
@@ -196,6 +201,26 @@ public final class Table implements AutoCloseable {
                 : Double.NaN;
     }
 
+    /** Whether the last number read had something after it, such as its unit. */
+    public boolean lastNumberHadSuffix() {
+        return !numbers.suffix().isEmpty();
+    }
+
+    /** The one unit that a column's first cells are written with, as in "0.3%"; or else null. */
+    public @Nullable Unit unitInCells(FieldColumn column) {
+        Set<Unit> units = new HashSet<>();
+        Numeral numeral = new Numeral();
+        try (Rows first = newPass()) {
+            for (int row = 0; row < FirstRows.COUNT && first.next(); row++) {
+                if (numeral.read(first.cells(), column.index()) && !numeral.suffix.isEmpty()) {
+                    Optional.ofNullable(column.field().unit().alternative(numeral.suffix))
+                            .ifPresent(units::add);
+                }
+            }
+        }
+        return units.size() == 1 ? units.iterator().next() : null;
+    }
+
     /** Null if the cell is blank or is not a time. A date alone is its midnight. */
     public @Nullable Instant time(int column) {
         return column < 0
@@ -209,6 +234,13 @@ public final class Table implements AutoCloseable {
      * @param clockColumn the time of day, where {@code column} holds only the date; or else -1
      */
     public TimeColumn times(int column, int clockColumn) {
+        return times(new TimeFinder.Found(column, clockColumn, -1, -1, false));
+    }
+
+    /** The same, with the columns that say AM or PM and give the zone. */
+    public TimeColumn times(TimeFinder.Found found) {
+        int column = found.column();
+        int clockColumn = found.clockColumn();
         ZoneId named = clockColumn >= 0 && zoneInHeader(clockColumn) != null
                 ? zoneInHeader(clockColumn)
                 : zoneInHeader(column);
@@ -216,8 +248,12 @@ public final class Table implements AutoCloseable {
         if (named != null && given != null && !named.equals(given.normalized())) {
             findings.warn("The header gives the zone of the times, so timezone=" + given + " was not used.");
         }
-        ClockReadings readings = new ClockReadings(layout, this::newPass, options, column, clockColumn);
-        return new TimeColumn(cells, this::newPass, readings, column, named != null ? named : given);
+        if (found.zoneColumn() >= 0 && given != null) {
+            findings.warn("Column " + UnusableContentException.quote(header().label(found.zoneColumn()))
+                    + " gives the zone of the times, so timezone=" + given + " was not used.");
+        }
+        ClockReadings readings = new ClockReadings(layout, this::newPass, options, found);
+        return new TimeColumn(cells, this::newPass, readings, found, named != null ? named : given);
     }
 
     @Override
@@ -225,6 +261,23 @@ public final class Table implements AutoCloseable {
         while (!closers.isEmpty()) {
             closers.pop().run();
         }
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    TimeOfDay timeOfDay(TimeFinder.Found found) {
+        return new TimeOfDay(header(), this::newPass, numbers, found.clockColumn(), found.isBound());
+    }
+
+    FirstRows firstRows() {
+        if (firstRows == null) {
+            try (Rows first = newPass()) {
+                firstRows = new FirstRows(header(), first);
+            }
+        }
+        return firstRows;
     }
 
     /** A pass of its own over the data, to look ahead with. */

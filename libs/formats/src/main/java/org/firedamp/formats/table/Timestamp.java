@@ -20,7 +20,22 @@ final class Timestamp {
         OPEN_SHORT_YEAR
     }
 
-    private static final int HOUR_MS = 3_600_000;
+    /** What else a range of hours could be. */
+    enum Doubt {
+        CERTAIN,
+        /** 06:00-07:00: a time with its offset. */
+        OFFSET,
+        /** The same after a T, where that is the likelier. */
+        ISO_OFFSET,
+        /** 06-10: hours and minutes. */
+        MINUTES
+    }
+
+    static final int HOUR_MS = 3_600_000;
+    static final int DAY_MS = 24 * HOUR_MS;
+
+    private static final int WITH_SECONDS = 1 << 8;
+    private static final int WITH_HALF_OF_DAY = 1 << 9;
     private static final int MAX_LENGTH = 80;
     private static final List<String> MONTHS = List.of(
             "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec", "sty", "lut", "mar",
@@ -38,36 +53,77 @@ final class Timestamp {
     int clockMs;
     /** Ahead of UTC, or {@link #NONE}. */
     int offsetMs;
+    /** The end of a range of hours, since midnight, or {@link #NONE}. */
+    int untilMs;
+
+    Doubt doubt = Doubt.CERTAIN;
 
     private byte[] bytes = new byte[0];
     private int at;
     private int end;
     private int digits;
+    /** The last clock's separator and flags; zero for 0615. */
+    private int spelling;
 
     boolean read(Cells cells, int cell) {
+        return read(cells, cell, false);
+    }
+
+    /** For a cell that is known to hold no date, so that 06.15 and 6-7 are times too. */
+    boolean readClock(Cells cells, int cell) {
+        return read(cells, cell, true) && spelling != 0;
+    }
+
+    static boolean isHalfOfDay(String text) {
+        return halfOfDayMs(text) != NONE;
+    }
+
+    /** Applies a column of AM and PM, if there is one. False if its cell is neither, or contradicts the time. */
+    boolean takeHalfOfDay(Cells cells, int cell) {
+        if (cell < 0) {
+            return true;
+        }
+        int half = halfOfDayMs(cells.text(cell));
+        if (half == NONE || clockMs == NONE || untilMs != NONE) {
+            return false;
+        }
+        int before = clockMs;
+        clockMs = clockMs % (12 * HOUR_MS) + half;
+        return clockMs == before || (before >= HOUR_MS && before < 13 * HOUR_MS);
+    }
+
+    private static int halfOfDayMs(String text) {
+        String letters = text.replace(".", "");
+        return letters.equalsIgnoreCase("am") ? 0 : letters.equalsIgnoreCase("pm") ? 12 * HOUR_MS : NONE;
+    }
+
+    private boolean read(Cells cells, int cell, boolean withoutDate) {
         if (cells.isBlank(cell) || cells.length(cell) > MAX_LENGTH) {
             return false;
         }
-        if (read(cells.bytes, cells.start(cell), cells.end(cell))) {
+        if (read(cells.bytes, cells.start(cell), cells.end(cell), withoutDate)) {
             return true;
         }
         String text = cells.text(cell);
         if (text.length() == cells.length(cell) && text.chars().allMatch(c -> c < 0x80)) {
             return false;
         }
-        String plain = Normalizer.normalize(text.replace('−', '-'), Normalizer.Form.NFKD)
+        String plain = Normalizer.normalize(text.replaceAll("[−–—]", "-"), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "");
         byte[] ascii = plain.getBytes(StandardCharsets.US_ASCII);
-        return read(ascii, 0, ascii.length);
+        return read(ascii, 0, ascii.length, withoutDate);
     }
 
-    private boolean read(byte[] text, int from, int to) {
+    private boolean read(byte[] text, int from, int to, boolean withoutDate) {
         bytes = text;
         at = from;
         end = to;
         year = NONE;
         clockMs = NONE;
         offsetMs = NONE;
+        untilMs = NONE;
+        doubt = Doubt.CERTAIN;
+        spelling = 0;
         order = Order.CERTAIN;
         if (isLetter()) {
             String word = word();
@@ -78,19 +134,69 @@ final class Timestamp {
         }
         int start = at;
         number();
-        boolean clockOnly = digits >= 1 && digits <= 2 && peek() == ':';
+        boolean clockOnly = withoutDate || (digits >= 1 && digits <= 2 && peek() == ':');
         at = start;
         if (!clockOnly && !date()) {
             return false;
         }
         if (clockMs == NONE) {
+            boolean isIso = peek() == 'T';
             skip("Tt_, ");
+            int clockAt = at;
             if (at < end && !clock()) {
-                return false;
+                at = clockAt;
+                return rangeOfBareHours();
+            }
+            if (peek() == '-' && endOfRange(isIso)) {
+                return true;
             }
         }
         skip(" ");
         return at == end || zone();
+    }
+
+    /** The second half of 06:00-07:00, which is spelled as the first. Otherwise nothing is consumed. */
+    private boolean endOfRange(boolean isIso) {
+        int dash = at++;
+        int fromMs = clockMs;
+        int fromSpelling = spelling;
+        boolean spaced = peek() == ' ';
+        skip(" ");
+        int tail = at;
+        boolean alike = fromSpelling != 0 && (spaced || bytes[dash - 1] != ' ') && clock() && spelling == fromSpelling;
+        boolean mayBeOffset = alike
+                && !spaced
+                && spelling == ':'
+                && bytes[tail + 2] == ':'
+                && clockMs <= 12 * HOUR_MS
+                && clockMs % (HOUR_MS / 2) == 0;
+        boolean isRange = alike && (at == end || zone() || mayBeOffset);
+        if (isRange) {
+            untilMs = clockMs;
+            doubt = !mayBeOffset ? Doubt.CERTAIN : isIso ? Doubt.ISO_OFFSET : Doubt.OFFSET;
+        } else {
+            at = dash;
+            offsetMs = NONE;
+        }
+        clockMs = fromMs;
+        spelling = fromSpelling;
+        return isRange;
+    }
+
+    private boolean rangeOfBareHours() {
+        long from = number();
+        skip(" ");
+        if (digits == 0 || digits > 2 || from > 23 || peek() != '-') {
+            return false;
+        }
+        at++;
+        skip(" ");
+        long until = number();
+        clockMs = (int) from * HOUR_MS;
+        untilMs = (int) until * HOUR_MS;
+        doubt = Doubt.MINUTES;
+        spelling = '-';
+        return (digits == 1 || digits == 2) && until <= 24 && at == end;
     }
 
     private boolean date() {
@@ -157,6 +263,7 @@ final class Timestamp {
 
     private boolean clock() {
         long hour = number();
+        spelling = 0;
         if (digits == 4 || digits == 6) {
             long full = digits == 4 ? hour * 100 : hour;
             return setClock(full / 10_000, full / 100 % 100, full % 100);
@@ -171,7 +278,9 @@ final class Timestamp {
             return false;
         }
         long second = 0;
+        spelling = separator;
         if (peek() == separator) {
+            spelling |= WITH_SECONDS;
             at++;
             second = number();
             if (digits != 2) {
@@ -204,6 +313,7 @@ final class Timestamp {
             return true;
         }
         at += 2;
+        spelling |= WITH_HALF_OF_DAY;
         clockMs += (letter == 'p' ? 12 * HOUR_MS : 0) - (hour == 12 ? 12 * HOUR_MS : 0);
         return hour >= 1 && hour <= 12;
     }
@@ -236,7 +346,7 @@ final class Timestamp {
         return offsetMs != NONE && (at == end || peek() == '[' || peek() == '(' || isLetter());
     }
 
-    private static int offsetOfName(String name) {
+    static int offsetOfName(String name) {
         return switch (name) {
             case "utc", "gmt" -> 0;
             case "cet" -> HOUR_MS;

@@ -19,9 +19,9 @@ public enum Field {
     /** The date, where {@link #TIME} holds only the time of day. */
     DATE("date data day dzien datapomiaru"),
     START(
-            "start starttime timestart startdate from begin od poczatek dataod czasod",
+            "start starttime timestart startdate from begin od poczatek dataod czasod godzinaod godzod odgodziny odgodz",
             "time datetime timestamp date czas data"),
-    END("end endtime timeend enddate to until stop do koniec datado czasdo"),
+    END("end endtime timeend enddate to until stop do koniec datado czasdo godzinado godzdo dogodziny dogodz"),
     SOURCE("source sourceid zrodlo"),
     STATION("station stationid site stacja stanowisko shaft szyb"),
     LAT(Unit.DEGREE, -90, 90, "lat latitude gpslat gpslatitude szerokoscgeograficzna szerokoscgeogr szerokosc"),
