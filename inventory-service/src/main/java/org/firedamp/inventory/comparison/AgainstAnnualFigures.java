@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -40,8 +41,9 @@ final class AgainstAnnualFigures {
         Map<Integer, Double> ownYears = yearsOf(estimate);
         Map<Integer, Double> years = chosenYear == null ? ownYears : Map.of(chosenYear, 1.0);
         Set<String> caveats = new LinkedHashSet<>();
-        caveats.add("An annual mean says little about the time of a measurement. " + type.title()
-                + " states no error: the one given is how far shafts stray from their share of the mean.");
+        caveats.add(
+                "An annual mean says little about the time of a measurement. " + type.title()
+                        + " states no error: the one given is how far shafts stray from their annual figure or their share of it.");
         if (!years.keySet().equals(ownYears.keySet())) {
             caveats.add("The figure is for " + chosenYear + ", as asked, but the estimate is from "
                     + list(ownYears.keySet()) + ".");
@@ -52,15 +54,10 @@ final class AgainstAnnualFigures {
                 sources.stream().collect(Collectors.groupingBy(Source::facility, TreeMap::new, Collectors.toList()));
         for (Map.Entry<String, List<Source>> group : measured.entrySet()) {
             String facility = group.getKey();
-            Split split = Split.of(
-                            facility, group.getValue(), sourcesByFacility.computeIfAbsent(facility, sites::sourcesOf))
-                    .orElse(null);
-            if (split == null) {
-                return none("The annual figure of " + facility
-                        + " is split over its ventilation shafts, and none of them was measured.");
-            }
+            List<Source> all = sourcesByFacility.computeIfAbsent(facility, sites::sourcesOf);
             Map<Integer, AnnualFigure> held = figuresByFacility.computeIfAbsent(facility, this::figuresOf);
             double kgPerHour = 0;
+            Portion.Some last = null;
             for (Map.Entry<Integer, Double> year : years.entrySet()) {
                 AnnualFigure figure = held.get(year.getKey());
                 if (figure == null) {
@@ -70,11 +67,17 @@ final class AgainstAnnualFigures {
                                     : " It has " + list(held.keySet())
                                             + ": give 'year' to compare with one of those."));
                 }
-                kgPerHour += year.getValue() * figure.rateKgPerHour();
-                shares.add(new BottomUp.AnnualShare(figure, split.share()));
+                Portion portion = Portion.of(figure, group.getValue(), all);
+                if (portion instanceof Portion.None none) {
+                    return none(none.why());
+                }
+                last = (Portion.Some) portion;
+                kgPerHour += year.getValue() * last.figure().rateKgPerHour();
+                shares.add(last.share());
+                caveats.addAll(last.caveats());
             }
-            total = total.plus(EvenSplit.share(kgPerHour, split.measured(), split.of()));
-            caveats.addAll(split.caveats());
+            Objects.requireNonNull(last);
+            total = total.plus(EvenSplit.share(kgPerHour, last.measured(), last.of()));
         }
         return new Counterpart(BottomUp.of(total, true, null, List.of(), shares), "", true, List.copyOf(caveats));
     }

@@ -82,14 +82,20 @@ class ComparisonController {
             HttpServletResponse response) {
         BiFunction<Estimate, List<Source>, Counterpart> reported = recordsOfKind(against, year, caller);
         Map<String, Source> known = new HashMap<>();
-        List<Pair> pairs = new ArrayList<>();
+        List<Pair> all = new ArrayList<>();
         for (Estimate estimate :
                 estimates.all(new EstimateFilter(source, facility, campaign, from, to, false), caller)) {
             List<Source> sources = estimate.sources().stream()
                     .map(id -> known.computeIfAbsent(id, sites::source))
                     .toList();
-            pairs.add(Pair.of(estimate, reported.apply(estimate, sources)));
+            all.add(Pair.of(estimate, reported.apply(estimate, sources)));
         }
+        List<Pair> pairs = Counted.once(
+                all,
+                id -> (source == null || source.equals(id))
+                        && (facility == null
+                                || facility.equals(
+                                        known.computeIfAbsent(id, sites::source).facility())));
         int first = paging.after(id -> indexOf(pairs, UUID.fromString(id)) + 1).orElse(0);
         Page<Pair> page = paging.page(
                 pairs.subList(first, pairs.size()), pair -> pair.topDown().estimate());

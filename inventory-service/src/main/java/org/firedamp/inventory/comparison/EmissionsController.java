@@ -30,7 +30,9 @@ class EmissionsController {
             @Schema(description = "By inventory type. A register without a figure for the year is absent.")
             Map<String, AnnualFigure> bottomUp,
 
-            @Schema(description = "The year's estimates that include a source of the facility.")
+            @Schema(
+                    description =
+                            "The year's estimates that include a source of the facility, without those that the data did not inform.")
             List<Estimate> topDown) {}
 
     private final Sites sites;
@@ -53,6 +55,13 @@ class EmissionsController {
         figures.of(id).stream()
                 .filter(figure -> figure.year() == year)
                 .forEach(figure -> reported.put(figure.type().id(), figure));
-        return new FacilityEmissions(id, year, facility.simulated(), reported, estimates.all(inYear, caller));
+        return new FacilityEmissions(
+                id,
+                year,
+                facility.simulated(),
+                reported,
+                estimates.all(inYear, caller).stream()
+                        .filter(Estimate::informed)
+                        .toList());
     }
 }

@@ -2,9 +2,11 @@ package org.firedamp.inventory.comparison;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.firedamp.inventory.estimate.Estimate;
 import org.firedamp.science.comparison.Discrepancy;
@@ -33,16 +35,25 @@ record Pair(
         Discrepancy test,
 
         String explanation,
-        List<String> caveats) {
+        List<String> caveats,
+
+        @Schema(description = "Why the summary leaves the pair out. Null if it counts.") @Nullable
+        LeftOut leftOut) {
 
     static Pair of(Estimate estimate, Counterpart counterpart) {
         TopDown topDown = TopDown.of(estimate);
         Optional<UncertainRate> reported = counterpart.bottomUp().withError();
         Discrepancy test = topDown.withError()
+                .filter(measured -> estimate.informed())
                 .flatMap(measured -> reported.map(other -> Discrepancy.between(measured, other)))
                 .orElse(null);
         String explanation;
-        if (reported.isEmpty()) {
+        LeftOut leftOut = null;
+        if (!estimate.informed()) {
+            leftOut = LeftOut.NOT_INFORMED;
+            explanation = "The data did not inform this estimate: it repeats its prior, and is no measurement.";
+        } else if (reported.isEmpty()) {
+            leftOut = LeftOut.WITHOUT_DATA;
             explanation = counterpart.whyNone();
         } else if (test == null) {
             explanation =
@@ -65,7 +76,28 @@ record Pair(
                 Stream.concat(
                                 counterpart.caveats().stream(),
                                 estimate.flags().stream().map(EstimatesMessage.Flag::message))
-                        .toList());
+                        .toList(),
+                leftOut);
+    }
+
+    /** The same pair, whose methane the summary already has from another estimate. */
+    Pair repeating(UUID counted) {
+        List<String> more = new ArrayList<>(caveats);
+        more.add("The summary leaves this pair out: it overlaps the estimate " + counted
+                + " of the same job, which counts.");
+        return new Pair(
+                sources,
+                start,
+                end,
+                simulated,
+                topDown,
+                bottomUp,
+                verdict,
+                indicative,
+                test,
+                explanation,
+                more,
+                LeftOut.OVERLAPPING);
     }
 
     private static String explain(Discrepancy test, double measured, double reported) {

@@ -36,10 +36,6 @@ record Split(int measured, int of, List<String> caveats) {
         return Optional.of(new Split(measuredShafts, shafts, caveats));
     }
 
-    double share() {
-        return (double) measured / of;
-    }
-
     private static int count(List<Source> sources, SourceType type) {
         return (int) sources.stream().filter(source -> source.type() == type).count();
     }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.firedamp.science.comparison.Agreement;
 import org.jspecify.annotations.Nullable;
 
-/** Statistics over every pair of the filter that has both rates, on whichever page it is. Null where there are too few. */
+/** Statistics over every pair of the filter that is not left out, on whichever page it is. Null where there are too few. */
 @Schema(name = "ComparisonSummary")
 record Summary(
         int n,
@@ -30,13 +30,18 @@ record Summary(
         @Schema(description = "Pairs without a bottom-up rate, which are not in `n`.")
         int withoutData,
 
+        @Schema(description = "Pairs whose estimate the data did not inform, which are not in `n`.")
+        int notInformed,
+
+        @Schema(description = "Pairs that are not in `n` because another of the same job holds the same methane.")
+        int overlapping,
+
         @Schema(description = "How many of the `n` are simulated.")
         int simulated) {
 
     static Summary of(List<Pair> pairs) {
-        List<Pair> complete = pairs.stream()
-                .filter(pair -> pair.bottomUp().rateKgPerHour() != null)
-                .toList();
+        List<Pair> complete =
+                pairs.stream().filter(pair -> pair.leftOut() == null).toList();
         Agreement agreement = Agreement.of(
                 complete.stream()
                         .mapToDouble(pair -> pair.topDown().rateKgPerHour())
@@ -54,7 +59,13 @@ record Summary(
                 agreement.slope(),
                 agreement.interceptKgPerHour(),
                 agreement.slopeThroughOrigin(),
-                pairs.size() - complete.size(),
+                count(pairs, LeftOut.WITHOUT_DATA),
+                count(pairs, LeftOut.NOT_INFORMED),
+                count(pairs, LeftOut.OVERLAPPING),
                 (int) complete.stream().filter(Pair::simulated).count());
+    }
+
+    private static int count(List<Pair> pairs, LeftOut why) {
+        return (int) pairs.stream().filter(pair -> pair.leftOut() == why).count();
     }
 }

@@ -26,6 +26,9 @@ public record Estimate(
         @Schema(description = "Whether any of the sources is simulated.")
         boolean simulated,
 
+        @Schema(description = "False where the data did not inform it: it repeats its prior, and is no measurement.")
+        boolean informed,
+
         String owner,
         @Nullable String campaign,
         @Nullable String method,

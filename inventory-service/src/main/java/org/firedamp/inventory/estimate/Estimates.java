@@ -120,6 +120,7 @@ public final class Estimates {
 
     private Estimate estimate(ResultSet row, int number) throws SQLException {
         OffsetDateTime publishedAt = row.getObject("published_at", OffsetDateTime.class);
+        List<EstimatesMessage.Flag> flags = json.readValue(row.getString("flags"), FLAGS);
         return new Estimate(
                 row.getObject("id", UUID.class),
                 List.of((String[]) row.getArray("sources").getArray()),
@@ -130,6 +131,7 @@ public final class Estimates {
                 row.getObject("lower95_kg_per_hour", Double.class),
                 row.getObject("upper95_kg_per_hour", Double.class),
                 row.getBoolean("simulated"),
+                flags.stream().noneMatch(flag -> flag.code().equals(EstimatesMessage.Flag.NOT_INFORMED)),
                 row.getString("owner"),
                 row.getString("campaign"),
                 row.getString("method"),
@@ -138,7 +140,7 @@ public final class Estimates {
                 List.of((UUID[]) row.getArray("datasets").getArray()),
                 row.getString("sha256"),
                 json.readValue(row.getString("budget"), BUDGET),
-                json.readValue(row.getString("flags"), FLAGS),
+                flags,
                 publishedAt == null ? null : publishedAt.toInstant(),
                 row.getObject("superseded_by", UUID.class));
     }

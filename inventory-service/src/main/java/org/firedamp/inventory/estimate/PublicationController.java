@@ -38,6 +38,10 @@ class PublicationController {
     Estimate publishEstimate(Caller caller, @PathVariable UUID id) {
         caller.require("publish estimates", Role.REGULATOR);
         Estimate estimate = estimates.get(id, caller);
+        if (!estimate.informed()) {
+            throw Problem.conflict(
+                    "The data did not inform this estimate: it repeats its prior, and cannot be published as a measurement. Publish the job's total, or a part that was informed.");
+        }
         if (estimate.supersededBy() != null && estimate.publishedAt() == null) {
             throw Problem.conflict(
                     "The estimate has been superseded by " + estimate.supersededBy() + ". Publish that one.");

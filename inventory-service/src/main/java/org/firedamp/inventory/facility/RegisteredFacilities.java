@@ -3,11 +3,9 @@ package org.firedamp.inventory.facility;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -17,8 +15,6 @@ import org.springframework.transaction.annotation.Transactional;
 /** Finds or makes the facilities that a register names. Only an equal identifier ever joins two records. */
 @Component
 public class RegisteredFacilities {
-    private static final int LONGEST_STEM = 100;
-
     /** A facility as a register describes it in one reporting year. */
     public record Listing(
             String identifier,
@@ -57,14 +53,14 @@ public class RegisteredFacilities {
                 .query(Link.class)
                 .list()
                 .forEach(link -> ids.put(key(link.identifier()), link.facilityId()));
-        Set<String> taken = new HashSet<>(
+        FreeIds free = new FreeIds(
                 sql.sql("select id from facility").query(String.class).list());
         List<Object[]> links = new ArrayList<>();
         List<Object[]> descriptions = new ArrayList<>();
         for (Listing listing : listings) {
             String id = ids.get(key(listing.identifier()));
             if (id == null) {
-                id = freeId(register, listing.identifier(), taken);
+                id = free.take(idFor(register, listing.identifier()));
                 ids.put(key(listing.identifier()), id);
                 links.add(new Object[] {id, register, listing.identifier()});
             }
@@ -83,14 +79,7 @@ public class RegisteredFacilities {
         return ids;
     }
 
-    private static String freeId(String register, String identifier, Set<String> taken) {
-        String plain =
-                (register + "-" + key(identifier)).replaceAll("[^a-z0-9]+", "-").replaceFirst("-(facility)?$", "");
-        String stem = plain.substring(0, Math.min(plain.length(), LONGEST_STEM));
-        String id = stem;
-        for (int suffix = 2; !taken.add(id); suffix++) {
-            id = stem + "-" + suffix;
-        }
-        return id;
+    private static String idFor(String register, String identifier) {
+        return (register + "-" + key(identifier)).replaceAll("[^a-z0-9]+", "-").replaceFirst("-(facility)?$", "");
     }
 }

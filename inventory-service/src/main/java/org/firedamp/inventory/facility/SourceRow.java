@@ -14,6 +14,9 @@ import org.locationtech.jts.geom.Point;
 @Entity
 @jakarta.persistence.Table(name = "source")
 class SourceRow {
+    static final double USUAL_CH4_ERROR_PERCENTAGE_POINTS = 0.1;
+    static final double USUAL_AIRFLOW_ERROR_M3_PER_MIN = 100;
+
     @Id
     private String id;
 
@@ -49,11 +52,14 @@ class SourceRow {
         this.leakPercent = Fields.between("leakPercent", Objects.requireNonNullElse(request.leakPercent(), 0.0), 0, 99);
         this.ch4ErrorPercentagePoints = Fields.between(
                 "ch4ErrorPercentagePoints",
-                Objects.requireNonNullElse(request.ch4ErrorPercentagePoints(), 0.1),
+                Objects.requireNonNullElse(request.ch4ErrorPercentagePoints(), USUAL_CH4_ERROR_PERCENTAGE_POINTS),
                 0,
                 100);
         this.airflowErrorM3PerMin = Fields.between(
-                "airflowErrorM3PerMin", Objects.requireNonNullElse(request.airflowErrorM3PerMin(), 100.0), 0, 100_000);
+                "airflowErrorM3PerMin",
+                Objects.requireNonNullElse(request.airflowErrorM3PerMin(), USUAL_AIRFLOW_ERROR_M3_PER_MIN),
+                0,
+                100_000);
     }
 
     Source describe() {

@@ -13,8 +13,11 @@ interface SourceRows extends JpaRepository<SourceRow, String>, JpaSpecificationE
     @Query(value = "lock table source in share row exclusive mode", nativeQuery = true)
     void lockForWriting();
 
+    /** A simulated source has no plume in real air, nor a real one in simulated air. */
     @Query(value = """
             select other.* from source other join source centre on centre.id = :id and other.id <> centre.id
+            join facility mine on mine.id = centre.facility_id
+            join facility theirs on theirs.id = other.facility_id and theirs.simulated = mine.simulated
             where st_dwithin(cast(other.position as geography), cast(centre.position as geography), :radiusM)
             order by other.id""", nativeQuery = true)
     List<SourceRow> around(String id, double radiusM);

@@ -31,8 +31,6 @@ final class EprtrTable {
     private static final Set<String> KILOGRAMS = Set.of("", "kg", "kgyear", "kgyr", "kga", "kgperyear");
     private static final Pattern YEAR_TEXT = Pattern.compile("(19|20)\\d\\d([.,]0+)?");
     private static final Pattern IDENTIFIER_TEXT = Pattern.compile("[\\p{L}\\p{N}\\p{Punct} ]{1,255}");
-    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\s]+");
-    private static final int LONGEST_TEXT = 500;
     /** More than all the methane that people release in a year. */
     private static final double IMPOSSIBLE_KG = 1e12;
 
@@ -115,7 +113,7 @@ final class EprtrTable {
 
     private void readLongRow() {
         double reported = table.number(year);
-        if (reported != Math.rint(reported) || reported < 1900 || reported > 2099) {
+        if (!Texts.isYear(reported)) {
             table.skip("the year is missing or is not a year");
         } else if (table.isBlank(release)) {
             table.skip("the release is missing or confidential");
@@ -157,7 +155,8 @@ final class EprtrTable {
 
     private RegisteredFacilities.Listing listing(int reported) {
         String id = table.text(identifier);
-        String title = oneLine(name).isEmpty() ? id : oneLine(name);
+        String stated = Texts.oneLine(table.text(name));
+        String title = stated.isEmpty() ? id : stated;
         double north = table.number(lat);
         double east = table.number(lon);
         if (Math.abs(north) <= 90 && Math.abs(east) <= 180 && (north != 0 || east != 0)) {
@@ -168,12 +167,7 @@ final class EprtrTable {
     }
 
     private @Nullable String sector() {
-        String code = Sector.normalise(oneLine(activity));
+        String code = Sector.normalise(Texts.oneLine(table.text(activity)));
         return code.isEmpty() ? null : code;
-    }
-
-    private String oneLine(int column) {
-        String text = BREAKS.matcher(table.text(column)).replaceAll(" ").strip();
-        return text.substring(0, Math.min(text.length(), LONGEST_TEXT));
     }
 }

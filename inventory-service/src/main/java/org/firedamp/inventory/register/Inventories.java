@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.firedamp.formats.options.ReadOptions;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.firedamp.inventory.facility.PointSources;
 import org.firedamp.inventory.facility.RegisteredFacilities;
 import org.firedamp.inventory.upload.ImportReport;
 import org.firedamp.inventory.upload.Imported;
 import org.firedamp.inventory.upload.Originals;
-import org.firedamp.inventory.upload.Reading;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.paging.Page;
 import org.firedamp.service.paging.Paging;
@@ -33,10 +34,19 @@ import tools.jackson.databind.json.JsonMapper;
 /** The imports. One is stored whole or not at all, and never changes. */
 @Component
 final class Inventories {
+    /** A file whose facilities and sources are registered, and whose figures wait for the import's id. */
+    private record Enrolled(
+            IntStream years,
+            int facilities,
+            @Nullable PointReport points,
+            ImportReport report,
+            Consumer<UUID> storeFigures) {}
+
     private final JdbcClient sql;
     private final JdbcTemplate batches;
     private final TransactionTemplate transaction;
     private final RegisteredFacilities facilities;
+    private final PointSources sources;
     private final Originals originals;
     private final JsonMapper json;
     private final Clock clock;
@@ -46,6 +56,7 @@ final class Inventories {
             JdbcTemplate batches,
             TransactionTemplate transaction,
             RegisteredFacilities facilities,
+            PointSources sources,
             Originals originals,
             JsonMapper json,
             Clock clock) {
@@ -53,41 +64,47 @@ final class Inventories {
         this.batches = batches;
         this.transaction = transaction;
         this.facilities = facilities;
+        this.sources = sources;
         this.originals = originals;
         this.json = json;
         this.clock = clock;
     }
 
-    Imported<Inventory> importFile(
-            InventoryType type, String name, UploadedFile file, ReadOptions options, Caller caller) {
-        String fingerprint = Sha256.hex(json.writeValueAsString(List.of(type, file.sha256(), options.asMap())));
+    Imported<Inventory> importFile(InventoryRequest request, UploadedFile file, Caller caller) {
+        String fingerprint =
+                Sha256.hex(json.writeValueAsString(List.of(request.type(), file.sha256(), request.reading())));
         Optional<Imported<Inventory>> known = repeated(fingerprint);
         if (known.isPresent()) {
             return known.get();
         }
-        Releases releases = Reading.orRefuse(() -> type.read(file.path(), options));
+        InventoryFile content = request.read(file.path());
         return transaction.execute(status -> {
             originals.keep(file);
             sql.sql("lock table inventory in share row exclusive mode").update();
             return repeated(fingerprint).orElseGet(() -> {
                 UUID id = UUID.randomUUID();
-                Collection<RegisteredFacilities.Listing> listed = releases.facilities();
+                Enrolled enrolled = content instanceof Releases releases
+                        ? enrol(releases, request.type())
+                        : enrol((PointTable.Points) content, request.simulated());
                 sql.sql("""
-                        insert into inventory (id, fingerprint, type, name, sha256, imported_at, imported_by, years, facilities, report)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb)""")
+                        insert into inventory (id, fingerprint, type, name, sha256, imported_at, imported_by, years,
+                            facilities, simulated, report, points)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?::jsonb)""")
                         .params(
                                 id,
                                 fingerprint,
-                                type.id(),
-                                name,
+                                request.type().id(),
+                                request.name(),
                                 file.sha256(),
                                 clock.instant().atOffset(ZoneOffset.UTC),
                                 caller.organisation(),
-                                releases.years(),
-                                listed.size(),
-                                json.writeValueAsString(releases.report()))
+                                enrolled.years().distinct().sorted().toArray(),
+                                enrolled.facilities(),
+                                request.simulated(),
+                                json.writeValueAsString(enrolled.report()))
+                        .param(enrolled.points() == null ? null : json.writeValueAsString(enrolled.points()))
                         .update();
-                storeFigures(id, releases, facilities.enrol(type.id(), listed));
+                enrolled.storeFigures().accept(id);
                 return new Imported<>(get(id), true);
             });
         });
@@ -122,6 +139,29 @@ final class Inventories {
                 .map(inventory -> new Imported<>(inventory, false));
     }
 
+    private Enrolled enrol(Releases releases, InventoryType type) {
+        Collection<RegisteredFacilities.Listing> listed = releases.facilities();
+        Map<String, String> ids = facilities.enrol(type.id(), listed);
+        return new Enrolled(
+                releases.all().stream().mapToInt(release -> release.listing().year()),
+                listed.size(),
+                null,
+                releases.report(),
+                id -> storeFigures(id, releases, ids));
+    }
+
+    private Enrolled enrol(PointTable.Points points, boolean simulated) {
+        List<PointSources.Point> places =
+                points.rows().stream().map(PointTable.Row::point).distinct().toList();
+        PointFigures figures = new PointFigures(points, sources.enrol(places, simulated));
+        return new Enrolled(
+                points.rows().stream().mapToInt(PointTable.Row::year),
+                figures.facilities(),
+                figures.report(),
+                ImportReport.of(points.rows().size(), points.findings()),
+                id -> figures.store(id, batches));
+    }
+
     private void storeFigures(UUID inventory, Releases releases, Map<String, String> facilityIds) {
         List<@Nullable Object[]> values = new ArrayList<>();
         for (Releases.Release release : releases.all()) {
@@ -143,6 +183,7 @@ final class Inventories {
     }
 
     private Inventory inventory(ResultSet row, int number) throws SQLException {
+        String points = row.getString("points");
         return new Inventory(
                 row.getObject("id", UUID.class),
                 InventoryType.withId(row.getString("type")).orElseThrow(),
@@ -151,6 +192,8 @@ final class Inventories {
                 row.getObject("imported_at", OffsetDateTime.class).toInstant(),
                 List.of((Integer[]) row.getArray("years").getArray()),
                 row.getInt("facilities"),
+                row.getBoolean("simulated"),
+                points == null ? null : json.readValue(points, PointReport.class),
                 json.readValue(row.getString("report"), ImportReport.class));
     }
 }

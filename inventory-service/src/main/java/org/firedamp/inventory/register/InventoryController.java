@@ -2,20 +2,17 @@ package org.firedamp.inventory.register;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
-import org.firedamp.formats.options.ReadOptions;
 import org.firedamp.inventory.facility.Places;
 import org.firedamp.inventory.upload.FileBody;
 import org.firedamp.inventory.upload.Originals;
-import org.firedamp.inventory.upload.Reading;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.paging.Page;
 import org.firedamp.service.paging.Paging;
@@ -35,8 +32,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/inventories")
 @Tag(name = "Inventories", description = "The annual figures of registers, each traceable to its file.")
 class InventoryController {
-    private static final int LONGEST_NAME = 200;
-
     private final Inventories inventories;
     private final AnnualFigures figures;
     private final Uploads uploads;
@@ -53,39 +48,51 @@ class InventoryController {
     @FileBody
     @Operation(
             summary = "Import a register's file (admin)",
-            description = "201, or 200 with the first answer for the same bytes, read in the same way.")
+            description =
+                    "201, or 200 with the first answer for the same bytes, read in the same way. A table of points has `name, lat, lon, year, ch4_kt_per_year` and optionally `mine`; other headers and units are named with `column.<canonical>` and `unit.<canonical>`.",
+            parameters = {
+                @Parameter(
+                        name = "type",
+                        in = ParameterIn.QUERY,
+                        required = true,
+                        description = "`e-prtr` or `points`.",
+                        schema = @Schema(type = "string")),
+                @Parameter(name = "name", in = ParameterIn.QUERY, schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "year",
+                        in = ParameterIn.QUERY,
+                        description = "For points without that column.",
+                        schema = @Schema(type = "integer")),
+                @Parameter(
+                        name = "simulated",
+                        in = ParameterIn.QUERY,
+                        description = "Marks points as made up. They never attach to a real source.",
+                        schema = @Schema(type = "boolean")),
+                @Parameter(
+                        name = "decimalMark",
+                        in = ParameterIn.QUERY,
+                        description = "`point` or `comma`, where the file does not show it.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "encoding",
+                        in = ParameterIn.QUERY,
+                        description = "Such as `windows-1250`, where the file does not show it.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "sheet",
+                        in = ParameterIn.QUERY,
+                        description = "The sheet of a workbook.",
+                        schema = @Schema(type = "string"))
+            })
     ResponseEntity<Inventory> importInventory(
             Caller caller,
-            @Parameter(example = "e-prtr") @RequestParam String type,
-            @RequestParam(required = false) @Nullable String name,
-            @Parameter(description = "`point` or `comma`, where the file does not show it.")
-                    @RequestParam(required = false)
-                    @Nullable
-                    String decimalMark,
-            @Parameter(description = "Such as `windows-1250`, where the file does not show it.")
-                    @RequestParam(required = false)
-                    @Nullable
-                    String encoding,
-            @Parameter(description = "The sheet of a workbook.") @RequestParam(required = false) @Nullable String sheet,
+            @Parameter(hidden = true) @RequestParam Map<String, String> query,
             HttpServletRequest request)
             throws IOException {
         caller.require("import inventories");
-        InventoryType register = InventoryType.withId(type)
-                .orElseThrow(() -> Problem.badParameter(
-                        "type",
-                        "Inventories of the type '" + type + "' cannot be imported. Give one of: " + InventoryType.ids()
-                                + "."));
-        String title = name == null ? register.title() : Reading.label("name", name, LONGEST_NAME);
-        Map<String, @Nullable String> given = new HashMap<>();
-        given.put("decimalMark", decimalMark);
-        given.put("encoding", encoding);
-        given.put("sheet", sheet);
-        given.values().removeIf(Objects::isNull);
-        ReadOptions options = Reading.orRefuse(() -> ReadOptions.parse(given));
+        InventoryRequest asked = InventoryRequest.of(query);
         try (UploadedFile file = uploads.receive(request)) {
-            return inventories
-                    .importFile(register, title, file, options, caller)
-                    .response();
+            return inventories.importFile(asked, file, caller).response();
         }
     }
 
@@ -123,13 +130,13 @@ class InventoryController {
                     @RequestParam(required = false)
                     @Nullable
                     String sector) {
-        List<Integer> years = inventories.get(id).years();
-        if (year == null ? years.size() > 1 : !years.contains(year)) {
-            throw Problem.badParameter("year", "Give as 'year' one that this inventory holds: " + years + ".");
-        }
+        Inventory inventory = inventories.get(id);
         return figures.total(
-                id,
-                year == null ? years.get(0) : year,
+                inventory,
+                inventory
+                        .year(year)
+                        .orElseThrow(() -> Problem.badParameter(
+                                "year", "Give as 'year' one that this inventory holds: " + inventory.years() + ".")),
                 bbox == null ? null : Places.box(bbox),
                 sector == null ? null : Sector.normalise(sector));
     }

@@ -1,15 +1,14 @@
 package org.firedamp.inventory.register;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.firedamp.formats.options.ReadOptions;
 
 /** The registers that can be imported. */
 public enum InventoryType {
-    E_PRTR("e-prtr", "E-PRTR");
+    E_PRTR("e-prtr", "E-PRTR"),
+    POINTS("points", "The point inventory");
 
     private final String id;
     private final String title;
@@ -34,11 +33,5 @@ public enum InventoryType {
 
     public String title() {
         return title;
-    }
-
-    Releases read(Path file, ReadOptions options) {
-        return switch (this) {
-            case E_PRTR -> EprtrTable.read(file, options);
-        };
     }
 }

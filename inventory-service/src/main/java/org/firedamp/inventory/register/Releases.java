@@ -10,7 +10,7 @@ import org.firedamp.inventory.upload.ImportReport;
 import org.jspecify.annotations.Nullable;
 
 /** What a register's file says: at most one release of methane to air for each facility and year. */
-record Releases(List<Release> all, ImportReport report) {
+record Releases(List<Release> all, ImportReport report) implements InventoryFile {
 
     record Release(
             RegisteredFacilities.Listing listing,
@@ -35,13 +35,5 @@ record Releases(List<Release> all, ImportReport report) {
                                 : new RegisteredFacilities.Listing(
                                         later.identifier(), later.year(), later.name(), earlier.lat(), earlier.lon())));
         return latest.values();
-    }
-
-    int[] years() {
-        return all.stream()
-                .mapToInt(release -> release.listing().year())
-                .distinct()
-                .sorted()
-                .toArray();
     }
 }
