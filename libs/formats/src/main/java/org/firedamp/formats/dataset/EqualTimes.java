@@ -18,7 +18,7 @@ final class EqualTimes {
     private long count;
 
     EqualTimes(Kind kind) {
-        this.place = kind == Kind.WIND || kind == Kind.SATELLITE ? PLACE : List.of();
+        this.place = kind.mayBeGrid() ? PLACE : List.of();
     }
 
     void add(Observations chunk) {

@@ -19,12 +19,16 @@ import org.firedamp.formats.samples.Format;
 import org.firedamp.formats.samples.Kind;
 import org.firedamp.formats.samples.SampleSummary;
 import org.firedamp.formats.samples.Samples;
+import org.firedamp.formats.transport.TransportFormats;
 
 /** A file read to its end. Its rows wait in a temporary file, in order of time, until this is closed. */
 public final class ParsedDataset implements AutoCloseable {
     /** The first that recognises a file reads it, so the plain tables come last. */
     private static final List<Format> FORMATS = Stream.of(
-                    NetcdfFormats.ALL, TextFormats.ALL, List.of(PlainTable.WORKBOOK, PlainTable.TEXT))
+                    TransportFormats.ALL,
+                    NetcdfFormats.ALL,
+                    TextFormats.ALL,
+                    List.of(PlainTable.WORKBOOK, PlainTable.TEXT))
             .<Format>flatMap(List::stream)
             .toList();
 
@@ -35,7 +39,7 @@ public final class ParsedDataset implements AutoCloseable {
     private final List<ChunkFile.Entry> chunks;
 
     private ParsedDataset(ChunkFile file, List<Content> contents, Kind kind, ReadOptions options) {
-        Format recognised = formatOf(contents);
+        Format recognised = formatOf(contents).among(contents, options);
         List<ChunkFile.Entry> asRead = new ArrayList<>();
         EqualTimes equalTimes = new EqualTimes(kind);
         Samples samples = new Samples(kind, options, chunk -> {

@@ -34,6 +34,13 @@ public enum Column {
     D2H_PERMIL,
     RATE_KG_H,
     SIGMA_KG_H,
+    /** The XCH4 that a steady kg/h adds. In a grid, for a pressure of 1013.25 hPa at the ground. */
+    SENSITIVITY_PPB_PER_KG_H,
+    /** A cell's place in a transport model's grid, from 0. */
+    GRID_ROW,
+    GRID_COLUMN,
+    /** How long a release's oldest methane has travelled when an output's interval begins. */
+    RELEASE_AGE_S,
     WAVELENGTH_NM,
     /** In any unit that is proportional to the light. */
     RADIANCE,

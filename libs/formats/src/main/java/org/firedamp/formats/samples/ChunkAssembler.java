@@ -99,6 +99,10 @@ final class ChunkAssembler {
                                     + " column.d2h_permil, or send methane alone as kind=in-situ.")
                     .settledBy("column.d13c_permil");
         }
+        if (kind == Kind.TRANSPORT && !columns.containsKey(Column.STATION) && !columns.containsKey(Column.GRID_ROW)) {
+            throw new UnusableContentException("No row names its station. Give column.station=<header>.")
+                    .settledBy("column.station");
+        }
         Places.warn(kind, columns, findings);
         if (start < UNSET_CLOCK_MS && kind != Kind.WIND) {
             findings.warn("The first time is " + Instant.ofEpochMilli(start) + ", as from a clock that was not set.");
@@ -144,7 +148,7 @@ final class ChunkAssembler {
         double[] lon = numbers.get(Column.LON);
         for (int row = 0; lat != null && lon != null && row < lat.length; row++) {
             // A grid of winds or columns has a cell there.
-            if (lat[row] == 0 && lon[row] == 0 && kind != Kind.SATELLITE && kind != Kind.WIND) {
+            if (lat[row] == 0 && lon[row] == 0 && !kind.mayBeGrid()) {
                 lat[row] = Double.NaN;
                 lon[row] = Double.NaN;
                 findings.note(

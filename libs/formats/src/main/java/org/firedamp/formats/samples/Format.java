@@ -1,5 +1,6 @@
 package org.firedamp.formats.samples;
 
+import java.util.List;
 import org.firedamp.formats.content.Content;
 import org.firedamp.formats.options.ReadOptions;
 
@@ -13,6 +14,11 @@ public interface Format {
 
     /** Decided from the content, never from a file's name. */
     boolean recognises(Content content);
+
+    /** The reader of each of an upload's files, for a format in which one file needs another. */
+    default Format among(List<Content> files, ReadOptions options) {
+        return this;
+    }
 
     void read(Content content, ReadOptions options, Samples samples);
 }

@@ -17,6 +17,7 @@ import static org.firedamp.formats.vocabulary.Field.LAT;
 import static org.firedamp.formats.vocabulary.Field.LON;
 import static org.firedamp.formats.vocabulary.Field.PRESSURE_HPA;
 import static org.firedamp.formats.vocabulary.Field.RATE_KG_H;
+import static org.firedamp.formats.vocabulary.Field.SENSITIVITY_PPB_PER_KG_H;
 import static org.firedamp.formats.vocabulary.Field.SIGMA_KG_H;
 import static org.firedamp.formats.vocabulary.Field.SOURCE;
 import static org.firedamp.formats.vocabulary.Field.STATION;
@@ -62,6 +63,8 @@ public enum Kind {
     COLUMN_TRACK(List.of(COLUMN_ANOMALY_MOLEC_CM2, LAT, LON), List.of(HEIGHT_M, ALTITUDE_M, BOUNDARY_LAYER_M)),
     COLUMN_STATION(List.of(XCH4_PPB), List.of(STATION, LAT, LON, ALTITUDE_M, TEMPERATURE_K, PRESSURE_HPA)),
     SATELLITE(List.of(XCH4_PPB, LAT, LON), List.of(STATION, ALTITUDE_M, WIND_SPEED_M_S, WIND_FROM_DEG, PRESSURE_HPA)),
+    /** A source is a release of the model, which need not be registered. A table needs stations as well. */
+    TRANSPORT(List.of(SENSITIVITY_PPB_PER_KG_H, SOURCE), List.of(STATION)),
     /** Needs at least one of the two deltas as well. */
     ISOTOPES(
             List.of(CH4_PPM),
@@ -106,8 +109,13 @@ public enum Kind {
         return fields;
     }
 
+    /** Whether its rows may be cells, many at one time and anywhere on Earth. */
+    public boolean mayBeGrid() {
+        return this == WIND || this == SATELLITE || this == TRANSPORT;
+    }
+
     /** Whether each row belongs to a registered source. */
     public boolean isShaftData() {
-        return fields.contains(SOURCE);
+        return this == SHAFT_SENSORS || this == SHAFT_RATES;
     }
 }

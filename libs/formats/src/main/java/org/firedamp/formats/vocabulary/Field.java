@@ -113,6 +113,11 @@ public enum Field {
             1e7,
             "rate emissionrate ch4rate emission emissions ch4emission flux ch4flux emisja emisjach4 emisjametanu"),
     SIGMA_KG_H(Unit.KILOGRAM_PER_HOUR, 0, 1e7, "sigma uncertainty standarduncertainty error std sd niepewnosc blad"),
+    SENSITIVITY_PPB_PER_KG_H(Unit.PPB_PER_KG_H, 0, 1000, "sensitivity xch4sensitivity jacobian"),
+    /** Worked out from a transport model's output, like the two after it. */
+    GRID_ROW(),
+    GRID_COLUMN(),
+    RELEASE_AGE_S(),
     /** Of a point in an inventory, like the three after it. */
     NAME("shaft shaftname szyb nazwaszybu", "name nazwa sourcename pointname", "source zrodlo id"),
     MINE("mine minename coalmine kopalnia nazwakopalni", "facility facilityname zaklad"),

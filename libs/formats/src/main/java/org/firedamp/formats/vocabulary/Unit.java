@@ -55,6 +55,13 @@ public enum Unit {
     MOL_PER_M2(Dimension.COLUMN, 6.02214076e19, "mol/m2", ""),
     /** Of methane, at 16.043 g/mol. */
     KILOGRAM_PER_M2(Dimension.COLUMN, 6.02214076e19 / 0.016043, "kg/m2", ""),
+    PPB_PER_KG_H(Dimension.SENSITIVITY, 1, "ppb/(kg/h)", "ppbperkgh ppbperkgperhour ppbhkg ppbhkg1"),
+    PPB_PER_T_H(Dimension.SENSITIVITY, 1e-3, "ppb/(t/h)", "ppbperth"),
+    PPB_PER_G_S(Dimension.SENSITIVITY, 1 / 3.6, "ppb/(g/s)", "ppbpergs"),
+    PPB_PER_KG_S(Dimension.SENSITIVITY, 1 / 3600.0, "ppb/(kg/s)", "ppbperkgs ppbskg ppbskg1"),
+    PPB_PER_KT_YR(Dimension.SENSITIVITY, 8760 / 1e6, "ppb/(kt/yr)", "ppbperktyr ppbkta ppbperkta"),
+    PPM_PER_KG_H(Dimension.SENSITIVITY, 1e3, "ppm/(kg/h)", "ppmperkgh"),
+    PPM_PER_KG_S(Dimension.SENSITIVITY, 1e3 / 3600, "ppm/(kg/s)", "ppmperkgs"),
     PERMIL(
             Dimension.DELTA,
             1,
@@ -72,6 +79,7 @@ public enum Unit {
         FLOW,
         RATE,
         COLUMN,
+        SENSITIVITY,
         DELTA,
         LEVEL
     }

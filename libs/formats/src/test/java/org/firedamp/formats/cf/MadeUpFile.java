@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.DoubleBuffer;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,29 +15,33 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Writes a classic NetCDF file of doubles. Attributes are written {@code "units=m"}. */
-final class MadeUpFile {
+/** Writes a classic NetCDF file of doubles and texts. Attributes are written {@code "units=m"}. */
+public final class MadeUpFile {
+    private static final int CHAR = 2;
+    private static final int DOUBLE = 6;
+    private static final int TEXT_BYTES = 48;
+
     private final List<String> axes = new ArrayList<>();
     private final List<String> attributes;
     private final Map<String, Array> arrays = new LinkedHashMap<>();
 
-    MadeUpFile(String... attributes) {
+    public MadeUpFile(String... attributes) {
         this.attributes = List.of(attributes);
     }
 
     /** Adds an axis with its coordinate. */
-    MadeUpFile axis(String name, String units, double... values) {
+    public MadeUpFile axis(String name, String units, double... values) {
         axes.add(name + "=" + values.length);
         return with(name, name, units, values);
     }
 
-    MadeUpFile dimension(String name, int length) {
+    public MadeUpFile dimension(String name, int length) {
         axes.add(name + "=" + length);
         return this;
     }
 
     /** The values repeat until the array is full. */
-    MadeUpFile with(String name, String along, String units, double... values) {
+    public MadeUpFile with(String name, String along, String units, double... values) {
         List<Integer> ids = new ArrayList<>();
         int size = 1;
         for (String axis : along.isEmpty() ? new String[0] : along.split(" ", -1)) {
@@ -48,31 +52,38 @@ final class MadeUpFile {
             ids.add(axes.indexOf(declared));
             size *= Integer.parseInt(declared.substring(axis.length() + 1));
         }
-        double[] cells = IntStream.range(0, size)
-                .mapToDouble(cell -> values[cell % values.length])
-                .toArray();
-        arrays.put(name, new Array(ids, new ArrayList<>(List.of("units=" + units)), DoubleBuffer.wrap(cells)));
+        ByteBuffer cells = ByteBuffer.allocate(8 * size);
+        IntStream.range(0, size).forEach(cell -> cells.putDouble(values[cell % values.length]));
+        arrays.put(name, new Array(ids, new ArrayList<>(List.of("units=" + units)), DOUBLE, cells));
         return this;
     }
 
-    MadeUpFile describing(String name, String attribute) {
+    /** One text for each step of an axis. */
+    public MadeUpFile texts(String name, String along, String... texts) {
+        String letters = name + "_letters";
+        dimension(letters, TEXT_BYTES).with(name, along + " " + letters, "", 0);
+        ByteBuffer cells = ByteBuffer.allocate(TEXT_BYTES * texts.length);
+        IntStream.range(0, texts.length).forEach(i -> cells.put(TEXT_BYTES * i, texts[i].getBytes(UTF_8)));
+        arrays.put(name, new Array(Objects.requireNonNull(arrays.get(name)).axes(), new ArrayList<>(), CHAR, cells));
+        return this;
+    }
+
+    public MadeUpFile describing(String name, String attribute) {
         Objects.requireNonNull(arrays.get(name)).attributes().add(attribute);
         return this;
     }
 
-    MadeUpFile without(String name) {
+    public MadeUpFile without(String name) {
         arrays.remove(name);
         return this;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         try {
             ByteArrayOutputStream bytes = header(header(0).size());
             DataOutputStream out = new DataOutputStream(bytes);
             for (Array array : arrays.values()) {
-                for (double value : array.cells().array()) {
-                    out.writeDouble(value);
-                }
+                out.write(array.cells().array());
             }
             return bytes.toByteArray();
         } catch (IOException e) {
@@ -99,8 +110,8 @@ final class MadeUpFile {
             ints(out, array.axes().size());
             ints(out, array.axes().stream().mapToInt(Integer::intValue).toArray());
             attributes(out, array.attributes());
-            ints(out, 6, 8 * array.cells().limit(), begin);
-            begin += 8 * array.cells().limit();
+            ints(out, array.type(), array.cells().limit(), begin);
+            begin += array.cells().limit();
         }
         return bytes;
     }
@@ -127,5 +138,5 @@ final class MadeUpFile {
         }
     }
 
-    private record Array(List<Integer> axes, List<String> attributes, DoubleBuffer cells) {}
+    private record Array(List<Integer> axes, List<String> attributes, int type, ByteBuffer cells) {}
 }

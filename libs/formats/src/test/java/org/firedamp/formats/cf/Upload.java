@@ -20,14 +20,14 @@ import org.firedamp.formats.options.ReadOptions;
 import org.firedamp.formats.samples.Kind;
 
 /** What came of sending a file. */
-record Upload(String format, Observations rows, String warnings) {
+public record Upload(String format, Observations rows, String warnings) {
     static final String HOURS = "hours since 2022-06-14";
 
-    static Upload of(Kind kind, MadeUpFile file, String query) {
+    public static Upload of(Kind kind, MadeUpFile file, String query) {
         return of(kind, file.bytes(), query);
     }
 
-    static Upload of(Kind kind, byte[] bytes, String query) {
+    public static Upload of(Kind kind, byte[] bytes, String query) {
         Map<String, String> options = Arrays.stream(query.split("&", -1))
                 .filter(pair -> !pair.isEmpty())
                 .collect(Collectors.toMap(
@@ -46,7 +46,7 @@ record Upload(String format, Observations rows, String warnings) {
         }
     }
 
-    static String refusal(Kind kind, MadeUpFile file, String query) {
+    public static String refusal(Kind kind, MadeUpFile file, String query) {
         return assertThatExceptionOfType(UnusableContentException.class)
                 .isThrownBy(() -> of(kind, file, query))
                 .actual()
@@ -60,7 +60,7 @@ record Upload(String format, Observations rows, String warnings) {
                 .toArray();
     }
 
-    List<String> times() {
+    public List<String> times() {
         return IntStream.range(0, rows.size())
                 .mapToObj(row -> rows.time(row).toString())
                 .distinct()
