@@ -10,11 +10,12 @@ import java.util.stream.Stream;
  * the peaks, so the legs that are whole are the weak ones.
  *
  * @param hiddenKgPerHour how much more may have passed than the kept legs show, at 95 %
- * @param spoiled whether the legs left out saw more than the kept ones, even with their gaps bridged by a straight line
+ * @param spoiled whether the legs left out saw more than the kept ones, even with their gaps bridged by a straight line, or
+ *     are most of the legs and the lowest
  */
 record Gaps(double hiddenKgPerHour, boolean spoiled) {
     static final String SPOILED =
-            "the legs with gaps in their data saw more methane than the whole ones; check whether the analyser blanks readings over its range";
+            "the legs with gaps in their data carry more of the plume than the whole ones; check whether the analyser blanks readings over its range";
 
     static Gaps of(List<LegPlumes.Flux> kept, List<LegPlumes.Flux> leftOut) {
         List<LegPlumes.Flux> all = Stream.concat(kept.stream(), leftOut.stream().filter(leg -> leg.cutPeaks() > 0))
@@ -23,10 +24,16 @@ record Gaps(double hiddenKgPerHour, boolean spoiled) {
         double missedKgPerHour = sum(all, LegPlumes.Flux::flux) - keptKgPerHour;
         return new Gaps(
                 Math.max(sum(kept, LegPlumes.Flux::cutPeaks), missedKgPerHour + sum(all, LegPlumes.Flux::cutPeaks)),
-                all.size() > kept.size() && missedKgPerHour > Math.abs(keptKgPerHour));
+                (all.size() > kept.size() && missedKgPerHour > Math.abs(keptKgPerHour)) || onlyTheTopIsLeft(kept, leftOut));
     }
 
-    private static double sum(List<LegPlumes.Flux> legs, ToDoubleFunction<LegPlumes.Flux> perM) {
+    /** A gap that swallows the whole plume leaves no edges to judge it by. */
+private static boolean onlyTheTopIsLeft(List<LegPlumes.Flux> kept, List<LegPlumes.Flux> leftOut) {
+double lowestM = kept.stream().mapToDouble(LegPlumes.Flux::heightM).min().orElse(0);
+return leftOut.stream().filter(leg -> leg.heightM() < lowestM && leg.transect().afterGaps().findAny().isPresent()).count() > kept.size();
+}
+
+private static double sum(List<LegPlumes.Flux> legs, ToDoubleFunction<LegPlumes.Flux> perM) {
         if (legs.isEmpty()) {
             return 0;
         }

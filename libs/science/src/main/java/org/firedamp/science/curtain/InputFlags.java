@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The flags that question a job's sources and parameters. */
 record InputFlags(Criteria flags, CurtainSettings settings) {
+    /** Briggs's most unstable plume. The interval gives way only at {@link CurtainFlux#WIDEST_PER_M}. */
+    private static final double SUSPECT_WIDTH_PER_M = 0.22;
+
     void plumePlace(double widthPerM, double bearingRad, double bearingErrorRad) {
         flags.over(
                 "plume-too-wide",
                 "The plume's width over its distance is too large for one source here. Part of it may come from elsewhere.",
                 widthPerM,
-                CurtainFlux.WIDEST_PER_M,
+                SUSPECT_WIDTH_PER_M,
                 null);
         flags.over(
                 "plume-off-axis",

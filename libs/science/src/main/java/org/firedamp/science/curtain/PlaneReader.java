@@ -172,7 +172,17 @@ leftOut.add(fluxes);
                 }
             }
         }
-        return near.getN() >= 3L * transects.size() ? near : all;
+        SimpleRegression line = near.getN() >= 3L * transects.size() ? near : all;
+Site furthest = CurtainFinder.reference(targets, frame);
+double lineM = line.predict(frame.leftM(furthest)) - frame.downwindM(furthest);
+if (lineM > distanceM / 2 && lineM < 2 * distanceM) {
+return line;
+}
+// A tight turn beside the source is no line at all.
+SimpleRegression square = new SimpleRegression();
+square.addData(0, frame.downwindM(furthest) + distanceM);
+square.addData(1, frame.downwindM(furthest) + distanceM);
+return square;
     }
 
     /** The inflow is a share of the targets' flux. */
@@ -199,7 +209,7 @@ leftOut.add(fluxes);
                 top == null || overshoots()
                         ? null
                         : new CrossingPlane.Lid(top.heightM(), top.relativeError(), top.origin()),
-                StatUtils.max(distanceM) / Math.max(1, StatUtils.min(distanceM)),
+                Math.max(1, StatUtils.max(distanceM) / Math.max(5, StatUtils.min(distanceM))),
                 ownership(inflow));
     }
 

@@ -20,6 +20,10 @@ record PlumePlaces(Map<Curtain, Attribution> curtains, List<Site> targets, Curta
     private static final double PARTING_SHIFT_PER_M = 0.1;
 
     private static final double SPOILING_SHIFT_PER_M = 0.3;
+
+    /** An analyser's cell adds up to this much to a delay that was given rightly. */
+    private static final double RESPONSE_S = 1.5;
+
     private static final double MEANDER_PER_M = 0.25;
     private static final int FEWEST_WANDERING_LEGS = 4;
 
@@ -63,7 +67,7 @@ record PlumePlaces(Map<Curtain, Attribution> curtains, List<Site> targets, Curta
 
     /** A shift is harmless while all that it moves stays with one source, since each leg is summed across the wind. */
     private boolean matters(double errorS) {
-        return curtains.entrySet().stream().anyMatch(entry -> {
+        return Math.abs(errorS) > RESPONSE_S && curtains.entrySet().stream().filter(entry -> entry.getKey().legsWithPlume().size() > 1).anyMatch(entry -> {
             Attribution attribution = entry.getValue();
             double shiftM = Math.abs(errorS) * entry.getKey().mean(leg -> Math.abs(InletDelay.leftMPerS(leg)));
             double shiftPerM = shiftM / distanceM(entry.getKey());

@@ -58,11 +58,15 @@ sum += enhancement.excessPpm(i) * Math.abs(fluxPerPpm[i]) * ofSample.applyAsDoub
 return sum;
 }
 
-/** The samples that follow a gap inside a plume. */
 IntStream afterGapsInPlume() {
+return afterGaps().filter(this::inPlumeAround);
+}
+
+/** The samples that follow a gap in the readings. */
+IntStream afterGaps() {
 double[] timeS = leg.samples().timeS();
 double gapS = 1.5 * longStepS();
-return IntStream.range(1, timeS.length).filter(i -> timeS[i] - timeS[i - 1] > gapS && inPlumeAround(i));
+return IntStream.range(1, timeS.length).filter(i -> timeS[i] - timeS[i - 1] > gapS);
 }
 
 /** The longest step that is usual: some analysers pause as part of their cycle, whatever they read. */
