@@ -121,7 +121,7 @@ public final class GroundWinds {
                 "samples");
     }
 
-    private static double[] heightM(Recording recording, FlightSettings settings) {
+    static double[] heightM(Recording recording, FlightSettings settings) {
         Observations rows = recording.rows();
         double[] heightM =
                 Heights.aboveGround(rows.numbers(Column.HEIGHT_M), rows.numbers(Column.ALTITUDE_M), settings);
