@@ -219,19 +219,22 @@ final class Attribution {
     }
 
     double unregisteredKgPerHour() {
-return sites.stream().filter(site -> !site.registered()).mapToDouble(this::kgPerHour).sum();
-}
+        return sites.stream()
+                .filter(site -> !site.registered())
+                .mapToDouble(this::kgPerHour)
+                .sum();
+    }
 
-/**
- * How much a target may emit if the plumes that no registered source explains are its own, put elsewhere by an error in
- * the wind, the clock or its position. Nothing if it has a fair plume of its own.
- */
-static double unexplained(double own, double unregistered) {
-// The margin is for the plume's own error, and for the flux that a wrong wind direction hides.
-return own < 0.25 * unregistered ? 1.6 * unregistered : 0;
-}
+    /**
+     * How much a target may emit if the plumes that no registered source explains are its own, put elsewhere by an error in
+     * the wind, the clock or its position. Nothing if it has a fair plume of its own.
+     */
+    static double unexplained(double own, double unregistered) {
+        // The margin is for the plume's own error, and for the flux that a wrong wind direction hides.
+        return own < 0.25 * unregistered ? 1.6 * unregistered : 0;
+    }
 
-/** Unregistered sources worth remembering: a plume that stands apart nearby is still there when plumes have merged. */
+    /** Unregistered sources worth remembering: a plume that stands apart nearby is still there when plumes have merged. */
     List<Site> strangers() {
         return sites.stream()
                 .filter(site -> !site.registered() && kgPerHour(site) > 0.03 * totalKgPerHour)

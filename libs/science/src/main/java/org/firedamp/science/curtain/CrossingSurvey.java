@@ -1,14 +1,13 @@
 package org.firedamp.science.curtain;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-
 import org.firedamp.science.estimate.Criteria;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
@@ -89,11 +88,11 @@ public record CrossingSurvey(
                 settings);
 
         Map<Curtain, Attribution> attributions = new LinkedHashMap<>();
-readers.forEach(reader -> attributions.put(reader.curtain, reader.attribution));
-Ceiling.require(attributions.keySet());
-new PlumePlaces(attributions, sites.targets(), settings).require(survey, sites.neighbours());
+        readers.forEach(reader -> attributions.put(reader.curtain, reader.attribution));
+        Ceiling.require(attributions.keySet());
+        new PlumePlaces(attributions, sites.targets(), settings).require(survey, sites.neighbours());
 
-// Both are summed over the layers of the passes, which is too rough for a rate but will do for their ratio.
+        // Both are summed over the layers of the passes, which is too rough for a rate but will do for their ratio.
         PlaneReader nearest = readers.get(0);
         double arriving = sites.targets().stream()
                 .flatMap(target -> inflow.towards(target, nearest.curtain.distanceM(target)).stream())
@@ -127,8 +126,7 @@ new PlumePlaces(attributions, sites.targets(), settings).require(survey, sites.n
                                 .orElseThrow();
     }
 
-    private static List<Flag> flags(
-            List<PlaneReader> planes, double inflowShare, Air air, CurtainSettings settings) {
+    private static List<Flag> flags(List<PlaneReader> planes, double inflowShare, Air air, CurtainSettings settings) {
         Criteria flags = new Criteria();
         List<Curtain> curtains = planes.stream().map(plane -> plane.curtain).toList();
         flags.over(
@@ -163,8 +161,9 @@ new PlumePlaces(attributions, sites.targets(), settings).require(survey, sites.n
                         .average()
                         .orElseThrow());
         inputs.unexplained(planes.stream().anyMatch(plane -> plane.unexplained() > 0));
-inputs.gaps(100 * planes.stream().mapToDouble(PlaneReader::inGaps).average().orElseThrow());
-inputs.inletDelay(curtains);
+        inputs.gaps(
+                100 * planes.stream().mapToDouble(PlaneReader::inGaps).average().orElseThrow());
+        inputs.inletDelay(curtains);
         inputs.standIns(air, curtains);
         return flags.missed();
     }

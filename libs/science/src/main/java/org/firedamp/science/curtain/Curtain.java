@@ -42,12 +42,13 @@ record Curtain(
     }
 
     /** The legs that carry a fair part of what the strongest does, whoever's plume that is. */
-List<Transect> legsWithPlume() {
-double most = legs.stream().mapToDouble(leg -> leg.plumeSum(i -> 1)).max().orElseThrow();
-return legs.stream().filter(leg -> leg.plumeSum(i -> 1) > 0.05 * most).toList();
-}
+    List<Transect> legsWithPlume() {
+        double most =
+                legs.stream().mapToDouble(leg -> leg.plumeSum(i -> 1)).max().orElseThrow();
+        return legs.stream().filter(leg -> leg.plumeSum(i -> 1) > 0.05 * most).toList();
+    }
 
-double mean(ToDoubleFunction<Transect> value) {
+    double mean(ToDoubleFunction<Transect> value) {
         return legs.stream().mapToDouble(value).average().orElseThrow();
     }
 

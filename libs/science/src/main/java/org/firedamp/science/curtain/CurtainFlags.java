@@ -23,8 +23,8 @@ final class CurtainFlags {
         found.plume(inputs);
         found.neighbours();
         inputs.unexplained(rate.unexplainedKgPerHour() > 0);
-inputs.gaps(found.percent(rate.inGapsKgPerHour()));
-inputs.inletDelay(rate.curtains().stream().map(CurtainFlux::curtain).toList());
+        inputs.gaps(found.percent(rate.inGapsKgPerHour()));
+        inputs.inletDelay(rate.curtains().stream().map(CurtainFlux::curtain).toList());
         inputs.standIns(air, rate.curtains().stream().map(CurtainFlux::curtain).toList());
         return found.flags.missed();
     }

@@ -1,5 +1,4 @@
 package org.firedamp.science.curtain;
-import org.apache.commons.math3.stat.StatUtils;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** One target's flux through one curtain, with its errors and the doubts over whose plume it is.
  *
@@ -18,7 +18,9 @@ record CurtainFlux(
         Curtain curtain,
         Attribution attribution,
         VerticalIntegral integral,
-        Attribution.Share share, Gaps gaps, double nearerWidthPerM) {
+        Attribution.Share share,
+        Gaps gaps,
+        double nearerWidthPerM) {
     /** Briggs's most unstable plume has 0.22. */
     static final double WIDEST_PER_M = 0.3;
 
@@ -39,15 +41,15 @@ record CurtainFlux(
             Objection objection) {
         List<LegPlumes.Flux> legs = new ArrayList<>();
         List<LegPlumes.Flux> ground = new ArrayList<>();
-List<LegPlumes.Flux> leftOut = new ArrayList<>();
+        List<LegPlumes.Flux> leftOut = new ArrayList<>();
         for (LegPlumes leg : plumes) {
             LegPlumes.Flux flux = leg.flux(target);
             if (leg.transect.coverage(attribution.centreM(target), attribution.sigmaM(target)) < LEAST_COVERAGE
                     || (leg.transect.ground() && flux.reach() != LegPlumes.Reach.CLEAN_AIR)) {
                 objection.raise(leg.transect.leg, "ends, or has a gap in its data, where the plume crosses");
-if (!leg.transect.ground()) {
-leftOut.add(flux);
-}
+                if (!leg.transect.ground()) {
+                    leftOut.add(flux);
+                }
             } else {
                 (leg.transect.ground() ? ground : legs).add(flux);
             }
@@ -73,7 +75,13 @@ leftOut.add(flux);
                 curtain.windOrigin() == LegWind.Origin.PARAMETER ? null : settings.roughnessLengthM(),
                 secondsInPlume);
         CurtainFlux result = new CurtainFlux(
-                target, curtain, attribution, integral, attribution.share(List.of(target)), Gaps.of(legs, leftOut), nearerWidthPerM);
+                target,
+                curtain,
+                attribution,
+                integral,
+                attribution.share(List.of(target)),
+                Gaps.of(legs, leftOut),
+                nearerWidthPerM);
         Optional<String> fault = result.fault();
         fault.ifPresent(reason -> integral.fluxes.forEach(flux -> objection.raise(flux.transect().leg, reason)));
         return fault.isPresent() ? Optional.empty() : Optional.of(result);
@@ -86,9 +94,9 @@ leftOut.add(flux);
     }
 
     private Optional<String> fault() {
-if (gaps.spoiled()) {
-return Optional.of(Gaps.SPOILED);
-}
+        if (gaps.spoiled()) {
+            return Optional.of(Gaps.SPOILED);
+        }
         if (share(leg -> leg.reach() == LegPlumes.Reach.CORE) > 0.4) {
             return Optional.of("too short to reach clean air on both sides of the plume");
         }
@@ -161,11 +169,12 @@ return Optional.of(Gaps.SPOILED);
     }
 
     /** The flux of one sample on each leg that is as high as the noise. No upper limit can be lower. */
-double detectableKgPerHour() {
-return integral.sum(leg -> leg.transect().enhancement.noisePpm() * Math.sqrt(StatUtils.sumSq(leg.transect().fluxPerPpm) / leg.transect().fluxPerPpm.length));
-}
+    double detectableKgPerHour() {
+        return integral.sum(leg -> leg.transect().enhancement.noisePpm()
+                * Math.sqrt(StatUtils.sumSq(leg.transect().fluxPerPpm) / leg.transect().fluxPerPpm.length));
+    }
 
-double doubtKgPerHour() {
+    double doubtKgPerHour() {
         return Math.max(maybeOthersKgPerHour(), maybeOursKgPerHour());
     }
 

@@ -11,7 +11,6 @@ import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.estimate.RateEstimate;
 import org.firedamp.science.estimate.Source;
-
 import org.firedamp.science.track.InSituTrack;
 import org.firedamp.science.wind.WindSeries;
 
@@ -29,7 +28,7 @@ public final class CurtainMassBalance {
     private final InflowCheck inflow;
     private final Map<Curtain, List<LegPlumes>> plumes = new LinkedHashMap<>();
     private final Map<Curtain, Attribution> attributions = new LinkedHashMap<>();
-private final List<CurtainFlux> fluxes = new ArrayList<>();
+    private final List<CurtainFlux> fluxes = new ArrayList<>();
 
     private CurtainMassBalance(List<Site> targets, Survey survey, CurtainSettings settings, Progress progress) {
         this.targets = targets;
@@ -78,7 +77,7 @@ private final List<CurtainFlux> fluxes = new ArrayList<>();
                 settings,
                 survey.rejected);
         Ceiling.require(curtains);
-Set<Site> neighbours = new LinkedHashSet<>(registered);
+        Set<Site> neighbours = new LinkedHashSet<>(registered);
         for (int i = 0; i < curtains.size(); i++) {
             Curtain curtain = curtains.get(i);
             double fraction = 0.4 + 0.55 * i / curtains.size();
@@ -104,7 +103,7 @@ Set<Site> neighbours = new LinkedHashSet<>(registered);
                     .map(leg -> new LegPlumes(leg, behind, attribution, settings))
                     .toList();
             plumes.put(curtain, legs);
-attributions.put(curtain, attribution);
+            attributions.put(curtain, attribution);
             for (Site target : behind) {
                 heartbeat.run();
                 double nearerWidthPerM = fluxes.stream()
@@ -132,7 +131,7 @@ attributions.put(curtain, attribution);
                         .toList(),
                 settings);
         new PlumePlaces(attributions, targets, settings).require(survey, sites.neighbours());
-List<TargetRate> rates = targets.stream().map(this::rate).toList();
+        List<TargetRate> rates = targets.stream().map(this::rate).toList();
         List<RateEstimate> estimates = rates.stream()
                 .map(rate -> rate.estimate(survey.air.densityError(), CurtainFlags.of(rate, survey.air, settings)))
                 .toList();
@@ -163,7 +162,13 @@ List<TargetRate> rates = targets.stream().map(this::rate).toList();
                                 leg.leg.rejected(
                                         "its curtain is far less certain than the others: plumes overlap, or too little of the plume is sampled")));
         TargetRate rate = new TargetRate(
-                target, kept, inflow.towards(target, kept.get(0).distanceM()).orElse(null), all.stream().mapToDouble(flux -> flux.attribution().unregisteredKgPerHour()).average().orElseThrow());
+                target,
+                kept,
+                inflow.towards(target, kept.get(0).distanceM()).orElse(null),
+                all.stream()
+                        .mapToDouble(flux -> flux.attribution().unregisteredKgPerHour())
+                        .average()
+                        .orElseThrow());
         // With the wind reversed, the real upwind legs pass for an empty curtain, which would clear the source.
         CurtainDiagnostics.Inflow arriving = rate.inflow();
         if (arriving != null

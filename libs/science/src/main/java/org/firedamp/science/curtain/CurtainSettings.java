@@ -83,10 +83,10 @@ public record CurtainSettings(
     }
 
     double delayS(boolean ground) {
-return ground && groundInletDelayS != null ? groundInletDelayS : inletDelayS;
-}
+        return ground && groundInletDelayS != null ? groundInletDelayS : inletDelayS;
+    }
 
-public static Builder builder() {
+    public static Builder builder() {
         return new Builder();
     }
 

@@ -24,16 +24,22 @@ record Gaps(double hiddenKgPerHour, boolean spoiled) {
         double missedKgPerHour = sum(all, LegPlumes.Flux::flux) - keptKgPerHour;
         return new Gaps(
                 Math.max(sum(kept, LegPlumes.Flux::cutPeaks), missedKgPerHour + sum(all, LegPlumes.Flux::cutPeaks)),
-                (all.size() > kept.size() && missedKgPerHour > Math.abs(keptKgPerHour)) || onlyTheTopIsLeft(kept, leftOut));
+                (all.size() > kept.size() && missedKgPerHour > Math.abs(keptKgPerHour))
+                        || onlyTheTopIsLeft(kept, leftOut));
     }
 
     /** A gap that swallows the whole plume leaves no edges to judge it by. */
-private static boolean onlyTheTopIsLeft(List<LegPlumes.Flux> kept, List<LegPlumes.Flux> leftOut) {
-double lowestM = kept.stream().mapToDouble(LegPlumes.Flux::heightM).min().orElse(0);
-return leftOut.stream().filter(leg -> leg.heightM() < lowestM && leg.transect().afterGaps().findAny().isPresent()).count() > kept.size();
-}
+    private static boolean onlyTheTopIsLeft(List<LegPlumes.Flux> kept, List<LegPlumes.Flux> leftOut) {
+        double lowestM =
+                kept.stream().mapToDouble(LegPlumes.Flux::heightM).min().orElse(0);
+        return leftOut.stream()
+                        .filter(leg -> leg.heightM() < lowestM
+                                && leg.transect().afterGaps().findAny().isPresent())
+                        .count()
+                > kept.size();
+    }
 
-private static double sum(List<LegPlumes.Flux> legs, ToDoubleFunction<LegPlumes.Flux> perM) {
+    private static double sum(List<LegPlumes.Flux> legs, ToDoubleFunction<LegPlumes.Flux> perM) {
         if (legs.isEmpty()) {
             return 0;
         }

@@ -20,8 +20,9 @@ final class InletDelay {
         SimpleRegression shift = new SimpleRegression(false);
         int means = 0;
         for (Curtain curtain : curtains) {
-            List<Transect> legs =
-                    curtain.legsWithPlume().stream().filter(leg -> !leg.ground()).toList();
+            List<Transect> legs = curtain.legsWithPlume().stream()
+                    .filter(leg -> !leg.ground())
+                    .toList();
             double meanMPerS =
                     legs.stream().mapToDouble(InletDelay::leftMPerS).average().orElse(0);
             double meanM =

@@ -1,8 +1,6 @@
 package org.firedamp.science.curtain;
 
 import java.util.List;
-
-
 import org.firedamp.science.estimate.Criteria;
 import org.firedamp.science.estimate.Flag;
 import org.jspecify.annotations.Nullable;
@@ -28,24 +26,37 @@ record InputFlags(Criteria flags, CurtainSettings settings) {
     }
 
     void inletDelay(List<Curtain> curtains) {
-InletDelay.errorS(curtains).filter(errorS -> Math.abs(errorS) > 3).ifPresent(errorS -> flags.add(new Flag(
-"inlet-delay", "The plume shifts with the direction of flight. This inletDelayS would line the legs up.", settings.inletDelayS() + errorS, null, "s")));
-}
+        InletDelay.errorS(curtains)
+                .filter(errorS -> Math.abs(errorS) > 3)
+                .ifPresent(errorS -> flags.add(new Flag(
+                        "inlet-delay",
+                        "The plume shifts with the direction of flight. This inletDelayS would line the legs up.",
+                        settings.inletDelayS() + errorS,
+                        null,
+                        "s")));
+    }
 
-void unexplained(boolean found) {
-if (found) {
-flags.add(Flag.of("plume-unexplained", "The source got next to nothing, while a plume that no registered source explains crosses the track. It may be"
-+ " this source's, so the upper bound holds it. Check inletDelayS, the analyser's clock, the wind direction and the"
-+ " source's position, or register the plume's source."));
-}
-}
+    void unexplained(boolean found) {
+        if (found) {
+            flags.add(Flag.of(
+                    "plume-unexplained",
+                    "The source got next to nothing, while a plume that no registered source explains crosses the track. It may be"
+                            + " this source's, so the upper bound holds it. Check inletDelayS, the analyser's clock, the wind direction and the"
+                            + " source's position, or register the plume's source."));
+        }
+    }
 
-void gaps(double percent) {
-flags.over("gaps-in-plume", "Readings are missing inside the plume, where the analyser may have been over its range. The rate may be too low by"
-+ " this much, and the interval allows for it.", percent, 5, "%");
-}
+    void gaps(double percent) {
+        flags.over(
+                "gaps-in-plume",
+                "Readings are missing inside the plume, where the analyser may have been over its range. The rate may be too low by"
+                        + " this much, and the interval allows for it.",
+                percent,
+                5,
+                "%");
+    }
 
-void standIns(Air air, List<Curtain> curtains) {
+    void standIns(Air air, List<Curtain> curtains) {
         unused("windSpeedMPerS", settings.windSpeedMPerS(), air.lacked("windSpeedMPerS"), "m/s");
         unused("windFromDeg", settings.windFromDeg(), air.lacked("windFromDeg"), "deg");
         unused("temperatureK", settings.temperatureK(), air.lacked("temperatureK"), "K");

@@ -16,7 +16,7 @@ final class LegPlumes {
     static final double CORE_SIGMAS = 2.5;
 
     private static final double CLOSED_SIGMAS = 3.2;
-private static final double CUT_PEAK = 2.5;
+    private static final double CUT_PEAK = 2.5;
 
     enum Reach {
         CLEAN_AIR,
@@ -37,7 +37,9 @@ private static final double CUT_PEAK = 2.5;
     record Flux(
             Transect transect,
             double flux,
-            double noise, double cutPeaks, double paperError,
+            double noise,
+            double cutPeaks,
+            double paperError,
             double heightM,
             boolean seen,
             double centreM,
@@ -158,7 +160,10 @@ private static final double CUT_PEAK = 2.5;
             return new Flux(
                     transect,
                     flux,
-                    noise(weight), cutPeaks(weight), paperError, transect.leg.heightM(),
+                    noise(weight),
+                    cutPeaks(weight),
+                    paperError,
+                    transect.leg.heightM(),
                     false,
                     attribution.centreM(target),
                     0,
@@ -170,7 +175,10 @@ private static final double CUT_PEAK = 2.5;
         return new Flux(
                 transect,
                 flux,
-                noise(weight), cutPeaks(weight), paperError, Math.max(1, heightMoment / clear),
+                noise(weight),
+                cutPeaks(weight),
+                paperError,
+                Math.max(1, heightMoment / clear),
                 true,
                 centreM,
                 sigmaM,
@@ -178,20 +186,20 @@ private static final double CUT_PEAK = 2.5;
     }
 
     /** The readings missing from a gap are taken to average up to {@link #CUT_PEAK} times those at its edges. */
-private double cutPeaks(double[] weight) {
-double[] timeS = transect.leg.samples().timeS();
-double flux = 0;
-for (int i : transect.afterGapsInPlume().toArray()) {
-double missingS = timeS[i] - timeS[i - 1] - transect.longStepS();
-for (int edge = i - 1; edge <= i; edge++) {
-double spanS = timeS[Math.min(timeS.length - 1, edge + 1)] - timeS[Math.max(0, edge - 1)];
-flux += Math.abs(weight[edge]) * transect.enhancement.excessPpm(edge) * missingS / spanS;
-}
-}
-return (CUT_PEAK - 1) * flux;
-}
+    private double cutPeaks(double[] weight) {
+        double[] timeS = transect.leg.samples().timeS();
+        double flux = 0;
+        for (int i : transect.afterGapsInPlume().toArray()) {
+            double missingS = timeS[i] - timeS[i - 1] - transect.longStepS();
+            for (int edge = i - 1; edge <= i; edge++) {
+                double spanS = timeS[Math.min(timeS.length - 1, edge + 1)] - timeS[Math.max(0, edge - 1)];
+                flux += Math.abs(weight[edge]) * transect.enhancement.excessPpm(edge) * missingS / spanS;
+            }
+        }
+        return (CUT_PEAK - 1) * flux;
+    }
 
-/** A cut plume looks narrower than it is, so the leg must also span a usual plume, unless its flanks are long. */
+    /** A cut plume looks narrower than it is, so the leg must also span a usual plume, unless its flanks are long. */
     private Reach reach(Site target, double centreM, double sigmaM, double sigmas) {
         double usualM = transect.spans(centreM, 2 * CLOSED_SIGMAS * sigmaM) ? 0 : attribution.usualSigmaM(target);
         if (!transect.spans(centreM, 2.2 * Math.max(sigmaM, usualM))) {

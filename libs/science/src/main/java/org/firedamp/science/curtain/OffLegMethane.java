@@ -91,9 +91,10 @@ record OffLegMethane(
     /** Upwind of the targets, or downwind of a registered neighbour, or of a target whose plume the legs saw as well. */
     private boolean explained(double eastM, double northM) {
         Frame frame = curtains.get(0).frame();
-        return targets.stream().allMatch(target -> frame.downwindM(eastM, northM) < frame.downwindM(target)) || Stream.concat(neighbours.stream(), share > 0.5 ? targets.stream() : Stream.empty())
-                .anyMatch(site -> Math.abs(frame.leftM(eastM, northM) - frame.leftM(site))
-                        < CONE_PER_M * (frame.downwindM(eastM, northM) - frame.downwindM(site)));
+        return targets.stream().allMatch(target -> frame.downwindM(eastM, northM) < frame.downwindM(target))
+                || Stream.concat(neighbours.stream(), share > 0.5 ? targets.stream() : Stream.empty())
+                        .anyMatch(site -> Math.abs(frame.leftM(eastM, northM) - frame.leftM(site))
+                                < CONE_PER_M * (frame.downwindM(eastM, northM) - frame.downwindM(site)));
     }
 
     /** Over the median of a few minutes; zero where that is no more than the background varies. */

@@ -29,7 +29,7 @@ final class PlaneReader {
     final Attribution attribution;
     final Map<LegPlumes, List<LegPlumes.Flux>> used = new LinkedHashMap<>();
     private final List<List<LegPlumes.Flux>> leftOut = new ArrayList<>();
-private final List<Site> targets;
+    private final List<Site> targets;
     private final Air air;
     private final CurtainSettings settings;
     private final double directionErrorRad;
@@ -54,10 +54,10 @@ private final List<Site> targets;
         passes.sort(Comparator.comparingDouble(placed -> placed.leg().startS()));
         PlaneReader reader = new PlaneReader(passes, targets, neighbours, survey, settings, heartbeat);
         if (reader.gaps().anyMatch(Gaps::spoiled)) {
-reader.used.keySet().forEach(plumes -> survey.rejected.add(plumes.transect.leg.rejected(Gaps.SPOILED)));
-return Optional.empty();
-}
-return reader.used.isEmpty() ? Optional.empty() : Optional.of(reader);
+            reader.used.keySet().forEach(plumes -> survey.rejected.add(plumes.transect.leg.rejected(Gaps.SPOILED)));
+            return Optional.empty();
+        }
+        return reader.used.isEmpty() ? Optional.empty() : Optional.of(reader);
     }
 
     private static Optional<String> fault(CurtainFinder.Placed placed, List<Site> targets) {
@@ -139,7 +139,7 @@ return reader.used.isEmpty() ? Optional.empty() : Optional.of(reader);
                     .anyMatch(target -> transect.coverage(attribution.centreM(target), attribution.sigmaM(target))
                             < CurtainFlux.LEAST_COVERAGE)) {
                 survey.rejected.add(transect.leg.rejected("ends, or has a gap in its data, where the plume crosses"));
-leftOut.add(fluxes);
+                leftOut.add(fluxes);
             } else if (fluxes.stream().anyMatch(flux -> flux.reach() == LegPlumes.Reach.CORE)) {
                 survey.rejected.add(transect.leg.rejected("too short to reach clean air on both sides of the plume"));
             } else {
@@ -173,16 +173,16 @@ leftOut.add(fluxes);
             }
         }
         SimpleRegression line = near.getN() >= 3L * transects.size() ? near : all;
-Site furthest = CurtainFinder.reference(targets, frame);
-double lineM = line.predict(frame.leftM(furthest)) - frame.downwindM(furthest);
-if (lineM > distanceM / 2 && lineM < 2 * distanceM) {
-return line;
-}
-// A tight turn beside the source is no line at all.
-SimpleRegression square = new SimpleRegression();
-square.addData(0, frame.downwindM(furthest) + distanceM);
-square.addData(1, frame.downwindM(furthest) + distanceM);
-return square;
+        Site furthest = CurtainFinder.reference(targets, frame);
+        double lineM = line.predict(frame.leftM(furthest)) - frame.downwindM(furthest);
+        if (lineM > distanceM / 2 && lineM < 2 * distanceM) {
+            return line;
+        }
+        // A tight turn beside the source is no line at all.
+        SimpleRegression square = new SimpleRegression();
+        square.addData(0, frame.downwindM(furthest) + distanceM);
+        square.addData(1, frame.downwindM(furthest) + distanceM);
+        return square;
     }
 
     /** The inflow is a share of the targets' flux. */
@@ -223,20 +223,26 @@ return square;
     }
 
     private Stream<Gaps> gaps() {
-return IntStream.range(0, targets.size()).mapToObj(k -> Gaps.of(fluxes(k), leftOut.stream().map(fluxes -> fluxes.get(k)).toList()));
-}
+        return IntStream.range(0, targets.size())
+                .mapToObj(k -> Gaps.of(
+                        fluxes(k), leftOut.stream().map(fluxes -> fluxes.get(k)).toList()));
+    }
 
-/** What gaps in the readings may hide, as a part of every plume. */
-double inGaps() {
-return attribution.totalKgPerHour() > 0 ? gaps().mapToDouble(Gaps::hiddenKgPerHour).sum() / attribution.totalKgPerHour() : 0;
-}
+    /** What gaps in the readings may hide, as a part of every plume. */
+    double inGaps() {
+        return attribution.totalKgPerHour() > 0
+                ? gaps().mapToDouble(Gaps::hiddenKgPerHour).sum() / attribution.totalKgPerHour()
+                : 0;
+    }
 
-/** What may be the targets' though it lies elsewhere, as a part of every plume. */
-double unexplained() {
-return Attribution.unexplained(targets.stream().mapToDouble(attribution::kgPerHour).sum(), attribution.unregisteredKgPerHour()) / Math.max(1e-30, attribution.totalKgPerHour());
-}
+    /** What may be the targets' though it lies elsewhere, as a part of every plume. */
+    double unexplained() {
+        return Attribution.unexplained(
+                        targets.stream().mapToDouble(attribution::kgPerHour).sum(), attribution.unregisteredKgPerHour())
+                / Math.max(1e-30, attribution.totalKgPerHour());
+    }
 
-boolean overshoots() {
+    boolean overshoots() {
         BoundaryLayers.Top top = curtain.top();
         return top != null && fluxes().anyMatch(flux -> flux.seen() && flux.heightM() > top.heightM());
     }

@@ -14,7 +14,8 @@ import org.firedamp.science.estimate.MethodFailure;
  * and the target would be cleared.
  */
 record PlumePlaces(Map<Curtain, Attribution> curtains, List<Site> targets, CurtainSettings settings) {
-    static final String TIMING = "Check inletDelayS, and that the analyser's clock and time zone are those of the positions.";
+    static final String TIMING =
+            "Check inletDelayS, and that the analyser's clock and time zone are those of the positions.";
 
     /** A shift of this share of the distance can part one plume into two, and one of this share always spoils it. */
     private static final double PARTING_SHIFT_PER_M = 0.1;
@@ -47,7 +48,8 @@ record PlumePlaces(Map<Curtain, Attribution> curtains, List<Site> targets, Curta
         double ours = curtains.values().stream()
                 .mapToDouble(attribution -> sum(attribution, targets::contains))
                 .sum();
-        new OffLegMethane(List.copyOf(curtains.keySet()), ours > 0 ? ours / total : 0, targets, neighbours, settings).require(survey);
+        new OffLegMethane(List.copyOf(curtains.keySet()), ours > 0 ? ours / total : 0, targets, neighbours, settings)
+                .require(survey);
     }
 
     private static double sum(Attribution attribution, Predicate<Site> counts) {
@@ -67,22 +69,28 @@ record PlumePlaces(Map<Curtain, Attribution> curtains, List<Site> targets, Curta
 
     /** A shift is harmless while all that it moves stays with one source, since each leg is summed across the wind. */
     private boolean matters(double errorS) {
-        return Math.abs(errorS) > RESPONSE_S && curtains.entrySet().stream().filter(entry -> entry.getKey().legsWithPlume().size() > 1).anyMatch(entry -> {
-            Attribution attribution = entry.getValue();
-            double shiftM = Math.abs(errorS) * entry.getKey().mean(leg -> Math.abs(InletDelay.leftMPerS(leg)));
-            double shiftPerM = shiftM / distanceM(entry.getKey());
-            double exchanged = attribution.sites().stream()
-                    .filter(targets::contains)
-                    .mapToDouble(target -> sum(
-                            attribution,
-                            other -> !other.equals(target)
-                                    && Math.abs(attribution.centreM(other) - attribution.centreM(target))
-                                            < 2 * (shiftM + attribution.sigmaM(other))))
-                    .max()
-                    .orElse(0);
-            return shiftPerM > SPOILING_SHIFT_PER_M
-                    || (shiftPerM > PARTING_SHIFT_PER_M && exchanged > 0.1 * attribution.totalKgPerHour());
-        });
+        return Math.abs(errorS) > RESPONSE_S
+                && curtains.entrySet().stream()
+                        .filter(entry -> entry.getKey().legsWithPlume().size() > 1)
+                        .anyMatch(entry -> {
+                            Attribution attribution = entry.getValue();
+                            double shiftM =
+                                    Math.abs(errorS) * entry.getKey().mean(leg -> Math.abs(InletDelay.leftMPerS(leg)));
+                            double shiftPerM = shiftM / distanceM(entry.getKey());
+                            double exchanged = attribution.sites().stream()
+                                    .filter(targets::contains)
+                                    .mapToDouble(target -> sum(
+                                            attribution,
+                                            other -> !other.equals(target)
+                                                    && Math.abs(attribution.centreM(other)
+                                                                    - attribution.centreM(target))
+                                                            < 2 * (shiftM + attribution.sigmaM(other))))
+                                    .max()
+                                    .orElse(0);
+                            return shiftPerM > SPOILING_SHIFT_PER_M
+                                    || (shiftPerM > PARTING_SHIFT_PER_M
+                                            && exchanged > 0.1 * attribution.totalKgPerHour());
+                        });
     }
 
     /** Whether most of the methane on a leg, on average, has none near it on the legs before and after. */

@@ -29,7 +29,7 @@ final class Survey {
 
     final List<CurtainDiagnostics.Rejected> rejected = new ArrayList<>();
     final List<InSituTrack> given;
-final List<Leg> legs;
+    final List<Leg> legs;
     final BoundaryLayers boundaryLayers;
     final Air air;
     private final CurtainSettings settings;
@@ -62,7 +62,7 @@ final List<Leg> legs;
             CurtainSettings settings,
             Progress progress) {
         this.settings = settings;
-this.given = given;
+        this.given = given;
         List<Samples> whole = new ArrayList<>();
         List<InSituTrack> completed = new ArrayList<>();
         for (InSituTrack track :
@@ -70,7 +70,7 @@ this.given = given;
             progress.report(0.2 * whole.size() / given.size(), "reading the tracks");
             Optional<InSituTrack> filled = winds.isEmpty() ? Air.completed(track, settings) : Optional.empty();
             boolean ground = Samples.staysLow(track) && (level || !risesAboveCars(track));
-            
+
             Samples samples = Samples.of(filled.orElse(track), plane, ground, settings.delayS(ground));
             if (filled.isPresent() && !(level && ground)) {
                 completed.add(track);

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unregisteredKgPerHour the plumes that no registered source explains, in the curtains left out as well
  */
-record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@Nullable Inflow inflow, double unregisteredKgPerHour) {
+record TargetRate(
+        Site target,
+        List<CurtainFlux> curtains,
+        CurtainDiagnostics.@Nullable Inflow inflow,
+        double unregisteredKgPerHour) {
     /** The stated scatter of a pass counts as much as this many legs seen. */
     private static final double PRIOR_LEGS = 3;
 
@@ -121,14 +125,16 @@ record TargetRate(Site target, List<CurtainFlux> curtains, CurtainDiagnostics.@N
     }
 
     double unexplainedKgPerHour() {
-return unregisteredKgPerHour > 3 * backgroundKgPerHour() ? Attribution.unexplained(kgPerHour(), unregisteredKgPerHour) : 0;
-}
+        return unregisteredKgPerHour > 3 * backgroundKgPerHour()
+                ? Attribution.unexplained(kgPerHour(), unregisteredKgPerHour)
+                : 0;
+    }
 
-double inGapsKgPerHour() {
-return mean(flux -> flux.gaps().hiddenKgPerHour());
-}
+    double inGapsKgPerHour() {
+        return mean(flux -> flux.gaps().hiddenKgPerHour());
+    }
 
-/** The density error is relative, and covers the analyser's calibration too. */
+    /** The density error is relative, and covers the analyser's calibration too. */
     RateEstimate estimate(double densityError, List<Flag> flags) {
         double rate = kgPerHour();
         double down = maybeOthersKgPerHour();

@@ -36,13 +36,19 @@ import org.junit.jupiter.api.Test;
 /** Faults in the data that would give an emitting source a low rate with a tight interval. */
 class FalseClearanceTest {
     private static final double[] PPM = TRACK.ch4Ppm();
-    private static final List<TimeSpan> LEGS = FLIGHT.curtains().stream().flatMap(List::stream).toList();
-    private static final InSituTrack CLEAN_AIR = FlightSimulator.fly(STEADY.with(new Emitter(0, 0, 25, 0)), 1).aircraft();
+    private static final List<TimeSpan> LEGS =
+            FLIGHT.curtains().stream().flatMap(List::stream).toList();
+    private static final InSituTrack CLEAN_AIR =
+            FlightSimulator.fly(STEADY.with(new Emitter(0, 0, 25, 0)), 1).aircraft();
 
     private static void assertRefused(CurtainSettings.Builder settings, InSituTrack track, String... words) {
-        assertThatThrownBy(() -> run(settings, track)).isInstanceOf(MethodFailure.class).hasMessageContainingAll(words);
-        assertThatThrownBy(() -> CrossingSurvey.of(List.of(TARGET), List.of(), List.of(track), List.of(), settings.build(), Progress.NONE))
-                .isInstanceOf(MethodFailure.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> run(settings, track))
+                .isInstanceOf(MethodFailure.class)
+                .hasMessageContainingAll(words);
+        assertThatThrownBy(() -> CrossingSurvey.of(
+                        List.of(TARGET), List.of(), List.of(track), List.of(), settings.build(), Progress.NONE))
+                .isInstanceOf(MethodFailure.class)
+                .hasMessageContainingAll(words);
     }
 
     private static InSituTrack blanked(IntPredicate missing) {
@@ -51,21 +57,33 @@ class FalseClearanceTest {
 
     /** Blanks this many seconds around the plume's peak on each of the legs. */
     private static InSituTrack withoutPeaks(List<TimeSpan> legs, double seconds) {
-        double[] peaksS = legs.stream().mapToDouble(leg -> TimeSpan.seconds(leg.start()) + 62.5 + 5.5).toArray();
-        return blanked(row -> Arrays.stream(peaksS).anyMatch(peakS -> Math.abs(TRACK.timeS()[row] - peakS) < seconds / 2));
+        double[] peaksS = legs.stream()
+                .mapToDouble(leg -> TimeSpan.seconds(leg.start()) + 62.5 + 5.5)
+                .toArray();
+        return blanked(row ->
+                Arrays.stream(peaksS).anyMatch(peakS -> Math.abs(TRACK.timeS()[row] - peakS) < seconds / 2));
     }
 
     /** Clean air with one hump of methane for each leg, this long after the leg's start. */
     private static InSituTrack humps(IntToDoubleFunction afterS) {
-        return with(CLEAN_AIR, Column.CH4, row -> CLEAN_AIR.ch4Ppm()[row] + IntStream.range(0, LEGS.size())
-                .mapToDouble(leg -> CLEAN_AIR.timeS()[row] - 5 - TimeSpan.seconds(LEGS.get(leg).start()) - afterS.applyAsDouble(leg))
-                .map(offS -> 0.5 * Math.exp(-offS * offS / 8)).sum());
+        return with(
+                CLEAN_AIR,
+                Column.CH4,
+                row -> CLEAN_AIR.ch4Ppm()[row]
+                        + IntStream.range(0, LEGS.size())
+                                .mapToDouble(leg -> CLEAN_AIR.timeS()[row]
+                                        - 5
+                                        - TimeSpan.seconds(LEGS.get(leg).start())
+                                        - afterS.applyAsDouble(leg))
+                                .map(offS -> 0.5 * Math.exp(-offS * offS / 8))
+                                .sum());
     }
 
     @Test
     void aDelayThatDisplacesThePlumeIsNamed() {
         assertRefused(settings().inletDelayS(20), TRACK, "line up with inletDelayS", "not 20");
-        assertThatThrownBy(() -> run(settings().inletDelayS(-30), TRACK)).hasMessageMatching(".*inletDelayS [56], not -30.*");
+        assertThatThrownBy(() -> run(settings().inletDelayS(-30), TRACK))
+                .hasMessageMatching(".*inletDelayS [56], not -30.*");
         assertRate(run(settings().inletDelayS(2), TRACK), RATE, 2);
     }
 
@@ -73,7 +91,8 @@ class FalseClearanceTest {
     void methaneInTheTurnsOrWithoutAPositionClearsNoSource() {
         assertRefused(settings(), humps(leg -> 144), "in its turns", "clock");
         int rows = PPM.length;
-        InSituTrack twice = SteadyFlights.rows("late", CLEAN_AIR, IntStream.range(0, 2 * rows).map(row -> row % rows));
+        InSituTrack twice = SteadyFlights.rows(
+                "late", CLEAN_AIR, IntStream.range(0, 2 * rows).map(row -> row % rows));
         InSituTrack late = with(twice, Column.TIME, row -> twice.timeS()[row] + (row < rows ? 0 : 7200));
         late = with(late, Column.CH4, row -> row < rows ? twice.ch4Ppm()[row] : PPM[row - rows]);
         late = with(late, Column.LAT, row -> row < rows ? twice.lat()[row] : Double.NaN);
@@ -108,16 +127,21 @@ class FalseClearanceTest {
         CurtainResult result = run(settings(), withoutPeaks(LEGS, 3));
         assertRate(result, RATE, 15);
         assertThat(flags(result)).contains("gaps-in-plume");
-        assertThat(result.diagnostics().rejected()).filteredOn(left -> left.reason().contains("gap")).hasSizeLessThan(4);
+        assertThat(result.diagnostics().rejected())
+                .filteredOn(left -> left.reason().contains("gap"))
+                .hasSizeLessThan(4);
     }
 
     @Test
     void weakLegsDoNotStandForStrongOnesWithGaps() {
         List<TimeSpan> nearest = FLIGHT.curtains().get(0);
         assertHolds(run(settings().legs(nearest), withoutPeaks(nearest.subList(0, 3), 8)), RATE);
-for (double gapS : new double[] {8, 20}) {
-assertRefused(settings().legs(nearest), withoutPeaks(nearest.subList(0, 4), gapS), "more of the plume than the whole ones");
-}
+        for (double gapS : new double[] {8, 20}) {
+            assertRefused(
+                    settings().legs(nearest),
+                    withoutPeaks(nearest.subList(0, 4), gapS),
+                    "more of the plume than the whole ones");
+        }
     }
 
     @Test
@@ -135,15 +159,20 @@ assertRefused(settings().legs(nearest), withoutPeaks(nearest.subList(0, 4), gapS
 
     @Test
     void anUpperLimitIsNeverZero() {
-        assertThat(first(run(settings(), with(TRACK, Column.CH4, row -> 2))).upper95KgPerHour()).isGreaterThan(0.01);
+        assertThat(first(run(settings(), with(TRACK, Column.CH4, row -> 2))).upper95KgPerHour())
+                .isGreaterThan(0.01);
     }
 
     @Test
     void aPlumeMergedWithAnUnregisteredOneIsTooWide() {
         Scenario merged = FlightFamily.UNREGISTERED_NEIGHBOUR.scenario(20_142);
         CurtainResult result = CurtainMassBalance.estimate(
-                List.of(new Source("shaft", merged.origin())), List.of(), FlightSimulator.fly(merged, 20_142).tracks(), List.of(),
-                settings().inletDelayS(merged.instruments().inletDelayS()).build(), Progress.NONE);
+                List.of(new Source("shaft", merged.origin())),
+                List.of(),
+                FlightSimulator.fly(merged, 20_142).tracks(),
+                List.of(),
+                settings().inletDelayS(merged.instruments().inletDelayS()).build(),
+                Progress.NONE);
         assertThat(flags(result)).contains("plume-too-wide");
     }
 }
