@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Counts rows that repeat the time of the row before them without being of another source, station or gate. */
 final class EqualTimes {
     private static final List<Column> PLACE = List.of(Column.HEIGHT_M, Column.ALTITUDE_M, Column.LAT, Column.LON);
+    private static final List<Column> PIXEL =
+            List.of(Column.WAVELENGTH_NM, Column.SOLAR_ZENITH_DEG, Column.GROUND_ELEVATION_M);
 
     private final List<Column> place;
     private @Nullable Observations previous;
@@ -18,7 +20,7 @@ final class EqualTimes {
     private long count;
 
     EqualTimes(Kind kind) {
-        this.place = kind.mayBeGrid() ? PLACE : List.of();
+        this.place = kind == Kind.SPECTRA ? PIXEL : kind.mayBeGrid() ? PLACE : List.of();
     }
 
     void add(Observations chunk) {

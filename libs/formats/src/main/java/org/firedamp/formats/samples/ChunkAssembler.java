@@ -104,7 +104,7 @@ final class ChunkAssembler {
                     .settledBy("column.station");
         }
         Places.warn(kind, columns, findings);
-        if (start < UNSET_CLOCK_MS && kind != Kind.WIND) {
+        if (start < UNSET_CLOCK_MS && kind != Kind.WIND && !columns.containsKey(Column.REFERENCE_RADIANCE)) {
             findings.warn("The first time is " + Instant.ofEpochMilli(start) + ", as from a clock that was not set.");
         }
         ColumnTally ends = tallies.get(Column.END);

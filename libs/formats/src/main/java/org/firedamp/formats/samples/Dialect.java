@@ -43,6 +43,11 @@ public final class Dialect {
     @Nullable
     Coding coding;
 
+    /** A row may hold several samples, whose derived fields differ by the index of the one being read. */
+    int samplesPerRow = 1;
+
+    int sampleInRow;
+
     private final Table table;
 
     public Dialect(Table table) {

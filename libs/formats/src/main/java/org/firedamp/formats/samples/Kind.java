@@ -11,17 +11,26 @@ import static org.firedamp.formats.vocabulary.Field.COLUMN_ANOMALY_MOLEC_CM2;
 import static org.firedamp.formats.vocabulary.Field.D13C_PERMIL;
 import static org.firedamp.formats.vocabulary.Field.D2H_PERMIL;
 import static org.firedamp.formats.vocabulary.Field.END;
+import static org.firedamp.formats.vocabulary.Field.GROUND_ELEVATION_M;
 import static org.firedamp.formats.vocabulary.Field.H2O_PPM;
 import static org.firedamp.formats.vocabulary.Field.HEIGHT_M;
 import static org.firedamp.formats.vocabulary.Field.LAT;
 import static org.firedamp.formats.vocabulary.Field.LON;
 import static org.firedamp.formats.vocabulary.Field.PRESSURE_HPA;
+import static org.firedamp.formats.vocabulary.Field.RADIANCE;
 import static org.firedamp.formats.vocabulary.Field.RATE_KG_H;
+import static org.firedamp.formats.vocabulary.Field.REFERENCE_RADIANCE;
 import static org.firedamp.formats.vocabulary.Field.SENSITIVITY_PPB_PER_KG_H;
 import static org.firedamp.formats.vocabulary.Field.SIGMA_KG_H;
+import static org.firedamp.formats.vocabulary.Field.SOLAR_ZENITH_DEG;
 import static org.firedamp.formats.vocabulary.Field.SOURCE;
 import static org.firedamp.formats.vocabulary.Field.STATION;
 import static org.firedamp.formats.vocabulary.Field.TEMPERATURE_K;
+import static org.firedamp.formats.vocabulary.Field.WAVELENGTH_NM;
+import static org.firedamp.formats.vocabulary.Field.WF_CH4;
+import static org.firedamp.formats.vocabulary.Field.WF_CO2;
+import static org.firedamp.formats.vocabulary.Field.WF_H2O;
+import static org.firedamp.formats.vocabulary.Field.WF_TEMPERATURE;
 import static org.firedamp.formats.vocabulary.Field.WIND_FROM_DEG;
 import static org.firedamp.formats.vocabulary.Field.WIND_SPEED_M_S;
 import static org.firedamp.formats.vocabulary.Field.XCH4_PPB;
@@ -65,6 +74,10 @@ public enum Kind {
     SATELLITE(List.of(XCH4_PPB, LAT, LON), List.of(STATION, ALTITUDE_M, WIND_SPEED_M_S, WIND_FROM_DEG, PRESSURE_HPA)),
     /** A source is a release of the model, which need not be registered. A table needs stations as well. */
     TRANSPORT(List.of(SENSITIVITY_PPB_PER_KG_H, SOURCE), List.of(STATION)),
+    /** Measured spectra, or a model's table of weighting functions. {@link SpectraLayouts} says what each needs. */
+    SPECTRA(
+            List.of(WAVELENGTH_NM, SOLAR_ZENITH_DEG, GROUND_ELEVATION_M),
+            List.of(LAT, LON, RADIANCE, REFERENCE_RADIANCE, WF_CH4, WF_CO2, WF_H2O, WF_TEMPERATURE)),
     /** Needs at least one of the two deltas as well. */
     ISOTOPES(
             List.of(CH4_PPM),

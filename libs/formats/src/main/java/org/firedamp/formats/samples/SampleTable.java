@@ -78,7 +78,8 @@ public final class SampleTable {
     }
 
     public static void read(Table table, ReadOptions options, Samples samples) {
-        read(table, options, samples, new Dialect(table));
+        Dialect dialect = samples.kind() == Kind.SPECTRA ? SpectraLayouts.of(table, options) : new Dialect(table);
+        read(table, options, samples, dialect);
     }
 
     /** The same, with what an instrument's format knows of the table. */
@@ -104,10 +105,12 @@ public final class SampleTable {
                 table.skip(times.whyMissing());
                 continue;
             }
-            for (Runnable cell : cells) {
-                cell.run();
+            for (dialect.sampleInRow = 0; dialect.sampleInRow < dialect.samplesPerRow; dialect.sampleInRow++) {
+                for (Runnable cell : cells) {
+                    cell.run();
+                }
+                samples.addRow(table.line(), epochMillis);
             }
-            samples.addRow(table.line(), epochMillis);
             if (rivals != null) {
                 rivals.add(epochMillis, epochMillis);
             }

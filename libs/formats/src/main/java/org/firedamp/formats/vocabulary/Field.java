@@ -106,6 +106,16 @@ public enum Field {
             200,
             "d2hch4 delta2hch4 ch4d2h ddch4 deltadch4 ch4dd",
             "d2h delta2h dd deltad d2hvsmow ddvsmow"),
+    WAVELENGTH_NM(Unit.NANOMETRE, 200, 5000, "wavelength lambda"),
+    /** A dark pixel can read below nothing. */
+    RADIANCE(Unit.RELATIVE, -1e20, 1e25, "radiance", "intensity signal"),
+    SOLAR_ZENITH_DEG(Unit.DEGREE, 0, 90, "solarzenith solarzenithangle sza"),
+    GROUND_ELEVATION_M(Unit.METRE, -500, 9000, "groundelevation surfaceelevation terrainelevation"),
+    REFERENCE_RADIANCE(Unit.RELATIVE, 0, 1e25, "referenceradiance"),
+    WF_CH4(Unit.RELATIVE, -50, 50, "wfch4"),
+    WF_CO2(Unit.RELATIVE, -50, 50, "wfco2"),
+    WF_H2O(Unit.RELATIVE, -50, 50, "wfh2o"),
+    WF_TEMPERATURE(Unit.RELATIVE, -50, 50, "wftemperature"),
     /** An estimate near zero can come out below it. */
     RATE_KG_H(
             Unit.KILOGRAM_PER_HOUR,

@@ -67,6 +67,10 @@ public enum Unit {
             1,
             "permil",
             "permille permill promil promile permilvpdb permilvsmow permilvsvpdb permilvsvsmow"),
+    NANOMETRE(Dimension.WAVELENGTH, 1, "nm", "nanometers nanometres"),
+    MICROMETRE(Dimension.WAVELENGTH, 1000, "um", "micron microns micrometers micrometres"),
+    /** Of a quantity whose scale does not matter, or that has none. */
+    RELATIVE(Dimension.NONE, 1, "relative", "counts"),
     DECIBEL(Dimension.LEVEL, 1, "dB", "");
 
     private enum Dimension {
@@ -81,6 +85,8 @@ public enum Unit {
         COLUMN,
         SENSITIVITY,
         DELTA,
+        WAVELENGTH,
+        NONE,
         LEVEL
     }
 
