@@ -8,6 +8,7 @@ import org.firedamp.formats.observations.Observations;
 import org.firedamp.science.shaft.SensorSeries;
 import org.firedamp.science.shaft.ShaftRateCalculator;
 import org.firedamp.service.peer.ShaftRatesMessage;
+import org.firedamp.service.problem.Problem;
 
 /** Sensor readings become rates, sample by sample. */
 final class SensorFeed implements SourceFeed {
@@ -41,9 +42,16 @@ final class SensorFeed implements SourceFeed {
     public List<String> finish() {
         ShaftRateCalculator.Summary summary = calculator.finish();
         if (summary.samples() == 0) {
-            return List.of("No row of '" + source + "' has both methane and air flow, so none gives a rate.");
+            return List.of("At no time has '" + source + "' both methane and air flow, so no row gives a rate.");
+        }
+        // Reading a table catches this, but not where each series is a file of its own in a zip.
+        if (summary.disputed() >= 2 && 2 * summary.disputed() >= summary.samples()) {
+            throw Problem.unusable("Most times of '" + source + "' come more than once with different values, and"
+                    + " their mean need not be the shaft's emission. If they are parts of one shaft, such as its fans,"
+                    + " send one row for each time with the total. If they are different sources, send them apart.");
         }
         List<String> warnings = new ArrayList<>();
+        warn(warnings, summary.withoutRate(), "methane or air flow is missing, so there is no rate");
         warn(warnings, summary.pressureAssumed(), "the pressure is missing, and 101325 Pa is assumed");
         warn(warnings, summary.temperatureAssumed(), "the temperature is missing, and 20 °C is assumed");
         warn(warnings, summary.stuck(), "a sensor seems stuck: its reading does not change for six hours or more");

@@ -83,7 +83,7 @@ public final class ShaftDispatch {
                 feeds.values().stream().flatMap(feed -> feed.finish().stream()).toList();
         if (messages.stream().allMatch(Parts::isEmpty)) {
             throw Problem.unusable(
-                    "No row has both methane and air flow, so none gives a rate. Export both readings with the same times.");
+                    "At no time are there both methane and air flow, so no row gives a rate. Export both readings for the same period.");
         }
         return warnings;
     }

@@ -1,55 +1,68 @@
 package org.firedamp.science.shaft;
 
-/** The readings that share one time, averaged. Without any complete reading it only marks the logger's beat. */
+/** The readings that share one time, each sensor's averaged, and the rate that holds from then on. */
 final class Sample {
+    enum Quantity {
+        CH4_PERCENT,
+        AIRFLOW_M3_PER_MIN,
+        TEMPERATURE_K,
+        PRESSURE_HPA
+    }
+
+    private static final int QUANTITIES = Quantity.values().length;
+
     final long startMillis;
     long endMillis;
     boolean stuck;
+    /** Whether a sensor has different readings for this time. */
+    boolean disputed;
 
-    private int readings;
+    private final int[] counts = new int[QUANTITIES];
+    private final double[] means = new double[QUANTITIES];
     private double ch4Percent;
     private double airflowM3PerMin;
-    private double rateKgPerHour;
-    private double kgPerHourPerPercent;
-    private double kgPerHourPerM3Min;
+    private double kgPerHourPerPercentAndM3Min;
 
     Sample(long startMillis) {
         this.startMillis = startMillis;
     }
 
-    /** Förster et al. 2025, Eq. 5. */
-    void add(double percent, double airflow, double densityKgPerM3) {
-        double perPercentAndM3Min = densityKgPerM3 * 60 / 100;
-        readings++;
-        // A running mean leaves equal readings exactly equal, which the search for stuck sensors relies on.
-        ch4Percent += (percent - ch4Percent) / readings;
-        airflowM3PerMin += (airflow - airflowM3PerMin) / readings;
-        rateKgPerHour += (percent * airflow * perPercentAndM3Min - rateKgPerHour) / readings;
-        kgPerHourPerPercent += (airflow * perPercentAndM3Min - kgPerHourPerPercent) / readings;
-        kgPerHourPerM3Min += (percent * perPercentAndM3Min - kgPerHourPerM3Min) / readings;
+    @SuppressWarnings("EnumOrdinal") // An index into arrays that never leave this class.
+    void add(Quantity quantity, double reading) {
+        if (Double.isFinite(reading)) {
+            int i = quantity.ordinal();
+            disputed |= counts[i] > 0 && reading != means[i];
+            // A running mean leaves equal readings exactly equal, which the search for stuck sensors relies on.
+            means[i] += (reading - means[i]) / ++counts[i];
+        }
     }
 
-    boolean measured() {
-        return readings > 0;
+    /** NaN if that sensor gave none at this time. */
+    @SuppressWarnings("EnumOrdinal") // As above.
+    double reading(Quantity quantity) {
+        return counts[quantity.ordinal()] == 0 ? Double.NaN : means[quantity.ordinal()];
     }
 
-    double ch4Percent() {
-        return ch4Percent;
+    boolean has(Quantity quantity) {
+        return !Double.isNaN(reading(quantity));
     }
 
-    double airflowM3PerMin() {
-        return airflowM3PerMin;
+    /** Förster et al. 2025, Eq. 5, from the readings that hold at this time. */
+    void setRate(double percent, double airflow, double densityKgPerM3) {
+        ch4Percent = percent;
+        airflowM3PerMin = airflow;
+        kgPerHourPerPercentAndM3Min = densityKgPerM3 * 60 / 100;
     }
 
     double rateKgPerHour() {
-        return rateKgPerHour;
+        return ch4Percent * airflowM3PerMin * kgPerHourPerPercentAndM3Min;
     }
 
     double kgPerHourPerPercent() {
-        return kgPerHourPerPercent;
+        return airflowM3PerMin * kgPerHourPerPercentAndM3Min;
     }
 
     double kgPerHourPerM3Min() {
-        return kgPerHourPerM3Min;
+        return ch4Percent * kgPerHourPerPercentAndM3Min;
     }
 }

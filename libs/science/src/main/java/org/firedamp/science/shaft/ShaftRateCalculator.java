@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.firedamp.science.shaft.Sample.Quantity;
 import org.firedamp.science.units.Gas;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * Turns one shaft's readings into rates, sample by sample (Förster et al. 2025, Eq. 5). Give it the series in chunks of
  * any size, in order of time, then call {@link #finish}; how the series is cut does not change the result.
  *
- * <p>A sample stands for the time from its timestamp to the next one. Before a gap, and at the end, it stands for one
- * beat of the logger. Readings with equal times are averaged. Readings more than a day apart are spot readings and
- * stand for a minute each.
+ * <p>A reading stands for the time from its timestamp to its sensor's next one. Before a gap, and at the end, it stands
+ * for one beat of that sensor. There is a rate wherever both a methane and an air flow reading hold. Readings with equal
+ * times are averaged. Readings more than a day apart are spot readings and stand for a minute each.
  */
 public final class ShaftRateCalculator {
     private static final double ASSUMED_TEMPERATURE_K = Gas.ZERO_CELSIUS_K + 20;
     private static final long SPOT_READING_MILLIS = 60_000;
+    /** The samples that are seen ahead, in which a slow sensor must show its beat. */
+    private static final int LOOK_AHEAD = 4096;
 
     /**
      * What a user should be told about the series.
@@ -27,13 +30,20 @@ public final class ShaftRateCalculator {
      * @param temperatureAssumed readings for which 20 °C stood in
      * @param stuck samples with a stuck sensor
      * @param spotReadings samples that belong to no regular series
+     * @param withoutRate times at which no methane or no air flow reading holds
+     * @param disputed samples that are the mean of different readings with one time
      */
-    public record Summary(long samples, long pressureAssumed, long temperatureAssumed, long stuck, long spotReadings) {}
+    public record Summary(long samples, long pressureAssumed, long temperatureAssumed, long stuck, long spotReadings, long withoutRate, long disputed) {}
 
     private final int batchSize;
     private final Consumer<ShaftRates> receiver;
-    private final StuckSensor methane = new StuckSensor(Sample::ch4Percent);
-    private final StuckSensor airflow = new StuckSensor(Sample::airflowM3PerMin);
+    private final HeldReading methane = new HeldReading(Quantity.CH4_PERCENT);
+    private final HeldReading airflow = new HeldReading(Quantity.AIRFLOW_M3_PER_MIN);
+    private final HeldReading temperature = new HeldReading(Quantity.TEMPERATURE_K);
+    private final HeldReading pressure = new HeldReading(Quantity.PRESSURE_HPA);
+    private final List<HeldReading> sensors = List.of(methane, airflow, temperature, pressure);
+    private final StuckSensor stuckMethane = new StuckSensor(Quantity.CH4_PERCENT);
+    private final StuckSensor stuckAirflow = new StuckSensor(Quantity.AIRFLOW_M3_PER_MIN);
     /** The samples that still lack an end, after those that are kept to show the beat. */
     private final List<Sample> recent = new ArrayList<>();
 
@@ -44,6 +54,8 @@ public final class ShaftRateCalculator {
     private long temperatureAssumed;
     private long stuck;
     private long spotReadings;
+    private long withoutRate;
+    private long disputed;
 
     /** The receiver gets the rates in order, in batches that are never empty and hold at most {@code batchSize}. */
     public ShaftRateCalculator(int batchSize, Consumer<ShaftRates> receiver) {
@@ -57,11 +69,12 @@ public final class ShaftRateCalculator {
     public void add(SensorSeries chunk) {
         for (int i = 0; i < chunk.timeMillis().length; i++) {
             Sample sample = sampleAt(chunk.timeMillis()[i]);
-            if (Double.isFinite(chunk.ch4Percent()[i]) && Double.isFinite(chunk.airflowM3PerMin()[i])) {
-                sample.add(chunk.ch4Percent()[i], chunk.airflowM3PerMin()[i], densityKgPerM3(chunk, i));
-            }
-            if (recent.size() > 4096) {
-                closeUpTo(recent.size() - Cadence.REACH - 2);
+            sample.add(Quantity.CH4_PERCENT, chunk.ch4Percent()[i]);
+            sample.add(Quantity.AIRFLOW_M3_PER_MIN, chunk.airflowM3PerMin()[i]);
+            sample.add(Quantity.TEMPERATURE_K, reading(chunk.temperatureK(), i));
+            sample.add(Quantity.PRESSURE_HPA, reading(chunk.pressureHpa(), i));
+            if (recent.size() > LOOK_AHEAD + LOOK_AHEAD / 2) {
+                closeUpTo(recent.size() - LOOK_AHEAD);
             }
         }
     }
@@ -72,7 +85,7 @@ public final class ShaftRateCalculator {
         while (!unsent.isEmpty()) {
             send(Math.min(batchSize, unsent.size()));
         }
-        return new Summary(samples, pressureAssumed, temperatureAssumed, stuck, spotReadings);
+        return new Summary(samples, pressureAssumed, temperatureAssumed, stuck, spotReadings, withoutRate, disputed);
     }
 
     private Sample sampleAt(long timeMillis) {
@@ -91,9 +104,9 @@ public final class ShaftRateCalculator {
         return sample;
     }
 
-    private double densityKgPerM3(SensorSeries chunk, int row) {
-        double pressurePa = reading(chunk.pressureHpa(), row) * 100;
-        double temperatureK = reading(chunk.temperatureK(), row);
+    private double densityKgPerM3(long millis) {
+        double pressurePa = pressure.at(millis) * 100;
+        double temperatureK = temperature.at(millis);
         if (Double.isNaN(pressurePa)) {
             pressurePa = Gas.STANDARD_PRESSURE_PA;
             pressureAssumed++;
@@ -112,23 +125,34 @@ public final class ShaftRateCalculator {
     private void closeUpTo(int end) {
         Cadence cadence = new Cadence(
                 recent.stream().mapToLong(sample -> sample.startMillis).toArray());
+        sensors.forEach(sensor -> sensor.lookAhead(recent, firstOpen));
         for (int i = firstOpen; i < end; i++) {
-            Sample sample = recent.get(i);
-            if (sample.measured()) {
-                OptionalLong duration = cadence.durationMillis(i);
-                spotReadings += duration.isEmpty() ? 1 : 0;
-                sample.endMillis =
-                        sample.startMillis + duration.orElse(Math.min(SPOT_READING_MILLIS, cadence.stepAfter(i)));
-                methane.see(sample);
-                airflow.see(sample);
-                unsent.add(sample);
-            }
+            close(recent.get(i), cadence.durationMillis(i), cadence.stepAfter(i));
         }
         firstOpen = Math.min(end, Cadence.REACH);
         recent.subList(0, end - firstOpen).clear();
-        while (unsent.size() - Math.max(methane.undecided(), airflow.undecided()) >= batchSize) {
+        while (unsent.size() - Math.max(stuckMethane.undecided(), stuckAirflow.undecided()) >= batchSize) {
             send(batchSize);
         }
+    }
+
+    private void close(Sample sample, OptionalLong rowMillis, long stepMillis) {
+        long start = sample.startMillis;
+        for (HeldReading sensor : sensors) {
+            sensor.pass(sample, rowMillis.orElse(Math.min(SPOT_READING_MILLIS, stepMillis)));
+        }
+        long until = Math.min(methane.untilMillis(), airflow.untilMillis());
+        if (until <= start) {
+            withoutRate++;
+            return;
+        }
+        disputed += sample.disputed ? 1 : 0;
+        spotReadings += rowMillis.isEmpty() ? 1 : 0;
+        sample.endMillis = start + Math.min(until - start, stepMillis);
+        sample.setRate(methane.at(start), airflow.at(start), densityKgPerM3(start));
+        stuckMethane.see(sample, methane.at(start));
+        stuckAirflow.see(sample, airflow.at(start));
+        unsent.add(sample);
     }
 
     private void send(int size) {

@@ -30,7 +30,7 @@ class ShaftRateCalculatorTest {
         assertThat(batches.get(0).rateKgPerHour()[0]).isCloseTo(2147.3, within(0.2));
         assertThat(batches.get(0).kgPerHourPerPercent()[0]).isCloseTo(4294.6, within(0.4));
         assertThat(batches.get(0).kgPerHourPerM3Min()[0]).isCloseTo(0.21473, within(2e-5));
-        assertThat(summary).isEqualTo(new ShaftRateCalculator.Summary(1, 0, 0, 0, 1));
+        assertThat(summary).isEqualTo(new ShaftRateCalculator.Summary(1, 0, 0, 0, 1, 0, 0));
     }
 
     @Test
@@ -79,7 +79,7 @@ class ShaftRateCalculatorTest {
 
     @Test
     void equalTimesAreAveragedAndAMissingReadingIsAHole() {
-        run(new SensorSeries(
+        var summary = run(new SensorSeries(
                 new long[] {0, 0, MINUTE, 2 * MINUTE},
                 new double[] {0.2, 0.4, Double.NaN, 0.3},
                 new double[] {9000, 9000, 9000, 9000},
@@ -90,6 +90,53 @@ class ShaftRateCalculatorTest {
         assertThat(rates.startMillis()).containsExactly(0, 2 * MINUTE);
         assertThat(rates.endMillis()).containsExactly(MINUTE, 3 * MINUTE);
         assertThat(rates.rateKgPerHour()[0]).isCloseTo(rates.rateKgPerHour()[1], within(1e-9));
+        assertThat(summary.disputed()).isEqualTo(1);
+    }
+
+    @Test
+    void aSlowSensorHoldsForItsOwnBeatButNotAcrossItsGap() {
+        int size = 9000;
+        double[] airflow = new double[size];
+        double[] temperature = new double[size];
+        double[] pressure = new double[size];
+        Arrays.setAll(airflow, i -> i % 10 > 0 || (i >= 2040 && i < 2070) ? Double.NaN : 10_000 + i);
+        Arrays.setAll(temperature, i -> i % 60 > 0 ? Double.NaN : 273.15);
+        Arrays.setAll(pressure, i -> i % 30 > 0 ? Double.NaN : 1013.25 / 2);
+        SensorSeries rows = varying(LongStream.range(0, size).map(i -> i * MINUTE).toArray());
+        rows.ch4Percent()[7005] = Double.NaN;
+
+        var summary = run(new SensorSeries(rows.timeMillis(), rows.ch4Percent(), airflow, temperature, pressure));
+
+        assertThat(summary).isEqualTo(new ShaftRateCalculator.Summary(size - 31, 0, 0, 0, 0, 31, 0));
+        ShaftRates rates = batches.get(0);
+        for (int i = 0; i < rates.size(); i++) {
+            int minute = (int) (rates.startMillis()[i] / MINUTE);
+            double m3PerHour = rows.ch4Percent()[minute] / 100 * airflow[minute - minute % 10] * 60;
+            assertThat(rates.rateKgPerHour()[i]).isCloseTo(m3PerHour * 0.7158 / 2, within(0.2));
+            assertThat(rates.endMillis()[i]).isEqualTo((minute + 1) * MINUTE);
+        }
+    }
+
+    @Test
+    void sensorsNeedNotShareTheirTimes() {
+        SensorSeries series = varying(LongStream.range(0, 40).map(i -> i / 2 * MINUTE + i % 2 * 1000).toArray());
+        IntStream.range(0, 40).forEach(i -> (i % 2 == 0 ? series.airflowM3PerMin() : series.ch4Percent())[i] = Double.NaN);
+
+        assertThat(run(series).withoutRate()).isEqualTo(1);
+        ShaftRates rates = batches.get(0);
+        assertThat(Arrays.stream(rates.endMillis()).sum() - Arrays.stream(rates.startMillis()).sum())
+                .isEqualTo(20 * MINUTE - 1000);
+    }
+
+    @Test
+    void aReadingThatHoldsForHoursIsNotStuck() {
+        SensorSeries series = varying(LongStream.range(0, 2880).map(i -> i * MINUTE).toArray());
+        Arrays.setAll(series.airflowM3PerMin(), i -> i % 480 > 0 ? Double.NaN : 9000 + i);
+
+        var summary = run(series);
+
+        assertThat(summary.samples()).isEqualTo(2880);
+        assertThat(summary.stuck()).isZero();
     }
 
     @Test
