@@ -3,6 +3,7 @@ package org.firedamp.science.curtain;
 import java.util.List;
 import org.firedamp.science.estimate.Criteria;
 import org.firedamp.science.estimate.Flag;
+import org.firedamp.science.estimate.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that question a job's sources and parameters. */
@@ -68,22 +69,10 @@ record InputFlags(Criteria flags, CurtainSettings settings) {
                         .map(Curtain::top)
                         .anyMatch(top -> top != null && top.origin().equals(BoundaryLayers.PARAMETER)),
                 "m");
-        if (!air.assumed().isEmpty()) {
-            flags.add(Flag.of(
-                    "standard-atmosphere",
-                    "The air's density is taken from the standard atmosphere over ground at sea level. Give "
-                            + String.join(" and ", air.assumed()) + "."));
-        }
+        StandIns.flagStandardAtmosphere(flags, air.assumed());
     }
 
     private void unused(String parameter, @Nullable Double given, boolean used, String unit) {
-        if (given != null && !used) {
-            flags.add(new Flag(
-                    "stand-in-unused",
-                    parameter + " was not used, because the data has a measurement.",
-                    given,
-                    null,
-                    unit));
-        }
+        StandIns.flagUnused(flags, parameter, given, used, unit);
     }
 }
