@@ -430,9 +430,10 @@ class JobsTest {
                     .forEach((bound, beyond) -> {
                         if (property.has(bound)) {
                             double limit = property.get(bound).asDouble();
+                            // Written as in the schema, since a whole number may not be sent as 20.0.
                             methods.parameters(
                                     method,
-                                    JsonNodeFactory.instance.objectNode().put(name, limit));
+                                    JsonNodeFactory.instance.objectNode().set(name, property.get(bound)));
                             assertThatThrownBy(() -> methods.parameters(
                                             method,
                                             JsonNodeFactory.instance
