@@ -29,9 +29,15 @@ class SensorFeedTest {
         int[] rows = IntStream.range(0, 120).toArray();
         SensorFeed feed = new SensorFeed(new Parts(new UUID(0, 0), "mine", Instant.EPOCH, "shaft", part -> {}), 1000);
         feed.add(
-                Observations.at(Arrays.stream(rows).mapToLong(row -> row / rowsPerMinute * 60_000L).toArray())
-                        .numbers(Column.CH4_PERCENT, Arrays.stream(rows).mapToDouble(row -> 0.3).toArray())
-                        .numbers(Column.AIRFLOW_M3_MIN, Arrays.stream(rows).mapToDouble(airflow).toArray())
+                Observations.at(Arrays.stream(rows)
+                                .mapToLong(row -> row / rowsPerMinute * 60_000L)
+                                .toArray())
+                        .numbers(
+                                Column.CH4_PERCENT,
+                                Arrays.stream(rows).mapToDouble(row -> 0.3).toArray())
+                        .numbers(
+                                Column.AIRFLOW_M3_MIN,
+                                Arrays.stream(rows).mapToDouble(airflow).toArray())
                         .build(),
                 rows);
         return feed.finish();

@@ -33,7 +33,14 @@ public final class ShaftRateCalculator {
      * @param withoutRate times at which no methane or no air flow reading holds
      * @param disputed samples that are the mean of different readings with one time
      */
-    public record Summary(long samples, long pressureAssumed, long temperatureAssumed, long stuck, long spotReadings, long withoutRate, long disputed) {}
+    public record Summary(
+            long samples,
+            long pressureAssumed,
+            long temperatureAssumed,
+            long stuck,
+            long spotReadings,
+            long withoutRate,
+            long disputed) {}
 
     private final int batchSize;
     private final Consumer<ShaftRates> receiver;

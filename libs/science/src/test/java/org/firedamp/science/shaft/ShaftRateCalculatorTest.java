@@ -102,7 +102,8 @@ class ShaftRateCalculatorTest {
         Arrays.setAll(airflow, i -> i % 10 > 0 || (i >= 2040 && i < 2070) ? Double.NaN : 10_000 + i);
         Arrays.setAll(temperature, i -> i % 60 > 0 ? Double.NaN : 273.15);
         Arrays.setAll(pressure, i -> i % 30 > 0 ? Double.NaN : 1013.25 / 2);
-        SensorSeries rows = varying(LongStream.range(0, size).map(i -> i * MINUTE).toArray());
+        SensorSeries rows =
+                varying(LongStream.range(0, size).map(i -> i * MINUTE).toArray());
         rows.ch4Percent()[7005] = Double.NaN;
 
         var summary = run(new SensorSeries(rows.timeMillis(), rows.ch4Percent(), airflow, temperature, pressure));
@@ -119,18 +120,22 @@ class ShaftRateCalculatorTest {
 
     @Test
     void sensorsNeedNotShareTheirTimes() {
-        SensorSeries series = varying(LongStream.range(0, 40).map(i -> i / 2 * MINUTE + i % 2 * 1000).toArray());
-        IntStream.range(0, 40).forEach(i -> (i % 2 == 0 ? series.airflowM3PerMin() : series.ch4Percent())[i] = Double.NaN);
+        SensorSeries series = varying(
+                LongStream.range(0, 40).map(i -> i / 2 * MINUTE + i % 2 * 1000).toArray());
+        IntStream.range(0, 40)
+                .forEach(i -> (i % 2 == 0 ? series.airflowM3PerMin() : series.ch4Percent())[i] = Double.NaN);
 
         assertThat(run(series).withoutRate()).isEqualTo(1);
         ShaftRates rates = batches.get(0);
-        assertThat(Arrays.stream(rates.endMillis()).sum() - Arrays.stream(rates.startMillis()).sum())
+        assertThat(Arrays.stream(rates.endMillis()).sum()
+                        - Arrays.stream(rates.startMillis()).sum())
                 .isEqualTo(20 * MINUTE - 1000);
     }
 
     @Test
     void aReadingThatHoldsForHoursIsNotStuck() {
-        SensorSeries series = varying(LongStream.range(0, 2880).map(i -> i * MINUTE).toArray());
+        SensorSeries series =
+                varying(LongStream.range(0, 2880).map(i -> i * MINUTE).toArray());
         Arrays.setAll(series.airflowM3PerMin(), i -> i % 480 > 0 ? Double.NaN : 9000 + i);
 
         var summary = run(series);
