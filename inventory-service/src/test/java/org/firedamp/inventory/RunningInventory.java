@@ -111,7 +111,7 @@ final class RunningInventory {
                 owner,
                 method,
                 null,
-                List.of(flight),
+                List.of(UUID.randomUUID()),
                 List.of("hash-" + flight),
                 at(submitOrder),
                 List.of(estimates));

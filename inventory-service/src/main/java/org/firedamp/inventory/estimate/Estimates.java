@@ -42,7 +42,7 @@ public final class Estimates {
                 where l.lineage = e.lineage
                     and (l.submitted_at, coalesce(l.job, l.import_id)) > (e.submitted_at, coalesce(e.job, e.import_id))
                     and coalesce(l.method = e.method, true)
-                    and (e.job is null or l.datasets && e.datasets)
+                    and (e.job is null or l.originals && e.originals)
                     and (l.starts_at, l.ends_at) overlaps (e.starts_at, e.ends_at)
                     and (:everything or l.owner = :owner or l.published_at is not null)
                 order by l.submitted_at desc, coalesce(l.job, l.import_id) desc, l.sequence limit 1) later on true
