@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.flux.method.MethodData;
@@ -68,10 +69,22 @@ final class PlannedData implements MethodData {
     @Override
     public Observations read(Dataset dataset, @Nullable Instant from, @Nullable Instant to) {
         progress.report(0, "reading " + dataset.label());
-        String path = UriComponentsBuilder.fromPath("/internal/v1/datasets/" + dataset.id() + "/columns")
+        return peers.stream(ServiceSchema.INGEST, submitter, ObservationCodec::readAll, pathOf(dataset, from, to));
+    }
+
+    @Override
+    public void scan(Dataset dataset, @Nullable Instant from, @Nullable Instant to, Consumer<Observations> reader) {
+        peers.stream(
+                ServiceSchema.INGEST,
+                submitter,
+                body -> ObservationCodec.readEach(body, reader),
+                pathOf(dataset, from, to));
+    }
+
+    private static String pathOf(Dataset dataset, @Nullable Instant from, @Nullable Instant to) {
+        return UriComponentsBuilder.fromPath("/internal/v1/datasets/" + dataset.id() + "/columns")
                 .queryParamIfPresent("from", Optional.ofNullable(from))
                 .queryParamIfPresent("to", Optional.ofNullable(to))
                 .toUriString();
-        return peers.stream(ServiceSchema.INGEST, submitter, ObservationCodec::readAll, path);
     }
 }

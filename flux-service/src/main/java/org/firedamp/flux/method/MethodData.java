@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.firedamp.formats.observations.Observations;
 import org.firedamp.science.estimate.Source;
 import org.jspecify.annotations.Nullable;
@@ -29,4 +30,9 @@ public interface MethodData {
 
     /** The rows between two times, both included. A null bound is open. */
     Observations read(Dataset dataset, @Nullable Instant from, @Nullable Instant to);
+
+    /** The same rows a piece at a time, in the order of time, for data that need not be in memory whole. */
+    default void scan(Dataset dataset, @Nullable Instant from, @Nullable Instant to, Consumer<Observations> reader) {
+        reader.accept(read(dataset, from, to));
+    }
 }

@@ -1,0 +1,99 @@
+package org.firedamp.flux.satellite;
+
+import java.util.List;
+import java.util.Locale;
+import org.firedamp.flux.method.EstimationMethod;
+import org.firedamp.flux.method.MethodData;
+import org.firedamp.flux.method.Parameters;
+import org.firedamp.science.estimate.Progress;
+import org.firedamp.science.satellite.AnomalyDiagnostics;
+import org.firedamp.science.satellite.AnomalyResult;
+import org.firedamp.science.satellite.AnomalySettings;
+import org.firedamp.science.satellite.WindAssignedAnomaly;
+import org.springframework.stereotype.Component;
+
+@Component
+class AnomalyMethod implements EstimationMethod {
+
+    @Override
+    public String id() {
+        return "wind-assigned-anomaly";
+    }
+
+    @Override
+    public String description() {
+        return "A basin's total from years of satellite columns under opposite winds (Tu et al. 2022). It scales a"
+                + " prior, and says nothing of single sources.";
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(
+                new Input(
+                        DatasetArchive.SATELLITE,
+                        true,
+                        "Columns of one product, from a satellite or a model, in any number of datasets."),
+                new Input(
+                        DatasetArchive.WIND,
+                        true,
+                        "ERA5 on single or pressure levels, or a series, for the days of the soundings."));
+    }
+
+    @Override
+    public List<Record> defaults() {
+        return List.of(AnomalySettings.DEFAULTS);
+    }
+
+    @Override
+    public Outcome run(MethodData data, Parameters parameters, Progress progress) {
+        return run(data, parameters.get(AnomalySettings.class), progress);
+    }
+
+    static Outcome run(MethodData data, AnomalySettings settings, Progress progress) {
+        DatasetArchive archive = new DatasetArchive(data, settings);
+        AnomalyResult result = WindAssignedAnomaly.estimate(
+                data.sources(), data.neighbours(), data.priorKgPerHour(), archive, settings, progress);
+        return new Outcome(
+                List.of(result.total()),
+                found(result.diagnostics(), settings),
+                List.of(result.diagnostics()),
+                archive.ofKind(DatasetArchive.SATELLITE).stream()
+                        .map(MethodData.Dataset::id)
+                        .toList());
+    }
+
+    private static List<String> found(AnomalyDiagnostics diagnostics, AnomalySettings settings) {
+        AnomalyDiagnostics.Counts counts = diagnostics.counts();
+        AnomalyDiagnostics.Winds winds = diagnostics.winds();
+        return List.of(
+                String.format(
+                        Locale.ROOT,
+                        "%d of %d soundings used, on %d days, taken as %s. %d cells were fitted.",
+                        counts.used(),
+                        counts.read(),
+                        counts.daysUsed(),
+                        settings.columnTopHpa() == 0
+                                ? "total columns"
+                                : "columns up to " + Math.round(settings.columnTopHpa()) + " hPa",
+                        diagnostics.anomalies().size()),
+                String.format(
+                        Locale.ROOT,
+                        "Left out: %d repeated soundings, %d outside the region, %d outside %02d to %02d UTC, %d days"
+                                + " with no wind, %d calm days, and the cells near large sources.",
+                        counts.repeated(),
+                        counts.outside(),
+                        counts.outsideHours(),
+                        winds.firstHourUtc(),
+                        winds.lastHourUtc(),
+                        counts.daysWithoutWind(),
+                        counts.calmDays()),
+                String.format(
+                        Locale.ROOT,
+                        "A mean wind of %.1f m/s at %.0f m: from around %.0f° on %d days, from the opposite side on %d.",
+                        winds.meanSpeedMPerS(),
+                        winds.heightM(),
+                        winds.sectorAxisDeg(),
+                        winds.firstSectorDays(),
+                        winds.oppositeSectorDays()));
+    }
+}
