@@ -3,6 +3,7 @@ package org.firedamp.science.crossing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -27,6 +28,7 @@ final class ShapeFit {
     private static final double SLOW_SHARE = 0.1;
 
     private static final double EDDY_S = 20;
+    private static final double FAINTEST = 1e-3;
 
     /** Of the logarithm of the height at which one sweep finds the plume. */
     private static final double SWEEP_SCATTER = 0.4;
@@ -89,6 +91,15 @@ final class ShapeFit {
                 heartbeat.run();
             }
             all.add(scale(shape));
+        }
+        // Far out in a Gaussian's tail, a plume that was seen would take an absurd rate.
+        int strongest = IntStream.range(0, n)
+                .reduce((a, b) -> flux[b] > flux[a] ? b : a)
+                .orElseThrow();
+        Predicate<Scaled> misses = scaled ->
+                scaled.perM()[strongest] * scaled.shape().profiles().get(planeOf[strongest]).meanHeightM < FAINTEST;
+        if (crossings.get(strongest).plumeSeen() && !all.stream().allMatch(misses)) {
+            all.removeIf(misses);
         }
         double best = all.stream().mapToDouble(Scaled::logOdds).max().orElseThrow();
         shapes = all.stream().filter(shape -> shape.logOdds() > best - 12).toList();

@@ -146,7 +146,10 @@ final class ShapePrior {
     private List<Node> heights() {
         Double knownM = settings.releaseHeightM();
         if (knownM == null) {
-            return longTailed(UNKNOWN_HEIGHT_SPREAD, -6, 12, 0.25)
+            // Outlets at the ground are common, so the odds fall more slowly downwards.
+            return Stream.concat(
+                            longTailed(2 * UNKNOWN_HEIGHT_SPREAD, -8, -1, 0.25),
+                            longTailed(UNKNOWN_HEIGHT_SPREAD, 0, 12, 0.25))
                     .map(node -> new Node(USUAL_HEIGHT_M * Math.exp(node.value()), node.odds()))
                     .toList();
         }
