@@ -7,10 +7,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.firedamp.flux.flight.RegionalWinds;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.flux.method.Parameters;
+import org.firedamp.flux.transport.OutsideTransport;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
@@ -53,7 +55,11 @@ class NetworkMethod implements EstimationMethod {
     public List<Input> inputs() {
         return List.of(
                 new Input(StationRows.KIND, true, "Two or more spectrometers, in one dataset or several."),
-                new Input("wind", false, "Lidars or a reanalysis, from some hours before the spectrometers start."));
+                new Input("wind", false, "Lidars or a reanalysis, from some hours before the spectrometers start."),
+                new Input(
+                        "transport",
+                        false,
+                        "FLEXPART output or a table of sensitivities, in place of the particle model."));
     }
 
     @Override
@@ -95,16 +101,24 @@ class NetworkMethod implements EstimationMethod {
                     + " has no row near the spectrometers' times. Check the timezone and dateOrder of each upload.");
         }
 
-        Transport transport = new ParticleModel(meteorology, settings.particles());
-
-        NetworkResult result = NetworkInversion.estimate(
-                network, meteorology, transport, settings.network(), settings.inversion(), progress);
+        OutsideTransport outside = OutsideTransport.of(data).orElse(null);
+        Transport transport = outside != null ? outside : new ParticleModel(meteorology, settings.particles());
+        NetworkResult result;
+        try {
+            result = NetworkInversion.estimate(
+                    network, meteorology, transport, settings.network(), settings.inversion(), progress);
+        } catch (MethodFailure failure) {
+            throw outside == null ? failure : outside.explaining(failure);
+        }
         List<Flag> flags = flags(winds, givenGroundM == null ? groundM : OptionalDouble.empty());
         return new Outcome(
                 result.estimates().stream()
                         .map(estimate -> estimate.withFlags(flags))
                         .toList(),
-                found(result.diagnostics()),
+                Stream.concat(
+                                found(result.diagnostics()).stream(),
+                                outside == null ? Stream.empty() : outside.found().stream())
+                        .toList(),
                 List.of(result.diagnostics()),
                 stations
                         .datasetsOf(result.diagnostics().stations().stream()
