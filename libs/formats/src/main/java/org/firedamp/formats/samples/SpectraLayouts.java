@@ -42,8 +42,9 @@ final class SpectraLayouts {
         List<Pixel> pixels = pixels(table);
         if (pixels.isEmpty() && !finder.has(Field.RADIANCE)) {
             throw finder.missing(Field.RADIANCE)
-                    .adding(" Spectra need radiance and wavelength_nm, or columns named like radiance_1650.25. A table of"
-                            + " weighting functions needs reference_radiance, wf_ch4 and wf_co2.");
+                    .adding(
+                            " Spectra need radiance and wavelength_nm, or columns named like radiance_1650.25. A table of"
+                                    + " weighting functions needs reference_radiance, wf_ch4 and wf_co2.");
         }
         finder.require(Field.LAT);
         finder.require(Field.LON);
@@ -75,7 +76,11 @@ final class SpectraLayouts {
         dialect.samplesPerRow = pixels.size();
         String headers = table.header().label(pixels.get(0).column()) + " to "
                 + table.header().label(pixels.get(pixels.size() - 1).column());
-        return dialect.derive(Field.WAVELENGTH_NM, Unit.NANOMETRE, headers, () -> pixels.get(dialect.sampleInRow).wavelengthNm())
+        return dialect.derive(
+                        Field.WAVELENGTH_NM,
+                        Unit.NANOMETRE,
+                        headers,
+                        () -> pixels.get(dialect.sampleInRow).wavelengthNm())
                 .derive(Field.RADIANCE, Unit.RELATIVE, headers, () -> {
                     int column = pixels.get(dialect.sampleInRow).column();
                     double radiance = table.number(column);
