@@ -25,8 +25,18 @@ final class DayErrors {
     /** The scatter of a ten-minute mean at a plume's peak. Its edges are more patchy. */
     private static final double TURBULENCE_SHARE = 0.1;
 
+    /**
+     * No model follows a plume from one mean to the next, and ours has the noise of its particles. Without this error a
+     * fit reads rates out of such detail, and tells apart shafts that it cannot.
+     */
+    private static final double DETAIL_SHARE = 0.15;
+
+    private static final double DETAIL_MEMORY_S = 60;
+
     /** The members to either side, less the best guess, make a wider plume. This much of that is in doubt. */
     private static final double WIDTH_STEPS = 0.7;
+
+    private static final String SIZE = "size";
 
     enum Part {
         NOISE,
@@ -37,7 +47,11 @@ final class DayErrors {
     }
 
     /** An error that is the same on every day, and so does not average away. */
-    record Bias(Part part, String name, double[] ppb) {}
+    record Bias(Part part, String name, double[] ppb) {
+        boolean isOfSize() {
+            return part == Part.WIND_SPEED || name.equals(SIZE);
+        }
+    }
 
     private final List<Difference> rows;
     private final double[] kgPerHour;
@@ -66,8 +80,12 @@ final class DayErrors {
         return biases;
     }
 
+    /**
+     * The covariance that weighs the fit. Errors of the plumes' size are left out, and only carried through it: they
+     * look like the rates themselves, so the fit would shrink the rates to please the prior and blame the wind.
+     */
     RealMatrix covariance() {
-        return Stream.concat(passing.values().stream(), biases.stream().map(bias -> outer(bias.ppb())))
+        return Stream.concat(passing.values().stream(), biases.stream().filter(bias -> !bias.isOfSize()).map(bias -> outer(bias.ppb())))
                 .reduce(RealMatrix::add)
                 .orElseThrow();
     }
@@ -93,10 +111,11 @@ final class DayErrors {
             for (int k = 0; k < scatter.length; k++) {
                 peak = Math.max(peak, sameAir[i][k] ? modelled[k] : 0);
             }
-            scatter[i] = TURBULENCE_SHARE * Math.sqrt(peak * Math.abs(modelled[i]));
+            scatter[i] = Math.sqrt(peak * Math.abs(modelled[i]));
         }
-        addLocal(Part.TURBULENCE, scatter, TURBULENCE_MEMORY_S);
-        biases.add(new Bias(Part.TURBULENCE, "transport", MathArrays.scale(levels.transportShare(), modelled)));
+        addLocal(Part.TURBULENCE, MathArrays.scale(TURBULENCE_SHARE, scatter), TURBULENCE_MEMORY_S);
+        addLocal(Part.TURBULENCE, MathArrays.scale(DETAIL_SHARE, scatter), DETAIL_MEMORY_S);
+        biases.add(new Bias(Part.TURBULENCE, SIZE, MathArrays.scale(levels.transportShare(), modelled)));
     }
 
     private void addMembers(int lowered, Cause cause, ErrorLevels levels) {

@@ -18,6 +18,7 @@ import org.firedamp.science.track.TimeSpan;
 final class Findings {
     private static final String NOT_INFORMED = "not-informed";
     private static final double LEAST_KERNEL = 0.5;
+    private static final double MOST_ERROR_PERCENT = 50;
     private static final double MOST_UNSEEN_PERCENT = 10;
     private static final double MOST_CHI_SQUARE = 3;
     private static final double MOST_NEIGHBOURS_PERCENT = 5;
@@ -109,13 +110,22 @@ final class Findings {
     private List<Flag> flags(int[] sources, Posterior.Sum sum) {
         Criteria criteria = new Criteria();
         // Unseen sources follow the common scale, which gives a sum of them a kernel that it has not earned.
-        double informed = Math.min(sum.kernel(), 1 - sum.unseenShare());
+        double informed = Math.min(sum.kernel() / Math.max(1, sum.kernel() + sum.crosstalk()), 1 - sum.unseenShare());
         criteria.under(
                 NOT_INFORMED,
-                "This rate is mostly the prior's share of what other sources showed. It is not a measurement.",
+                "The data hardly tells this rate from the prior or from other sources' methane. It is not a measurement.",
                 informed,
                 LEAST_KERNEL,
                 null);
+        if (informed >= LEAST_KERNEL) {
+            criteria.over(
+                    NOT_INFORMED,
+                    "The error is so large a share of the rate and of its prior that the data adds nothing to the prior.",
+                    100 * sum.relativeError(),
+                    MOST_ERROR_PERCENT,
+                    "%");
+        }
+        boolean measured = criteria.missed().isEmpty();
         if (sum.unseenShare() == 1) {
             criteria.add(Flag.of("not-seen", "The plume reached no station while there was a background."));
         } else {
@@ -137,7 +147,7 @@ final class Findings {
                     "not-separable",
                     "The stations cannot tell this from " + String.join(", ", prior.ids(alike)) + "."));
         }
-        if (informed >= LEAST_KERNEL && sum.interval().lowerKgPerHour() == 0) {
+        if (measured && sum.interval().lowerKgPerHour() == 0) {
             criteria.add(Flag.of("upper-limit", "No emission stands out from the errors. Read the upper limit."));
         }
         return criteria.missed();

@@ -50,7 +50,7 @@ record Fit(
                 continue;
             }
             LCurve curve = LCurve.of(tikhonov, tick);
-            OptionalDouble corner = curve.corner();
+            OptionalDouble corner = curve.corner(prior.size());
             Double given = settings.lambda();
             double lambda = given != null ? given : corner.orElse(priorLambda);
             String origin = given != null ? "given" : corner.isPresent() ? "L-curve" : "priorErrorPercent";

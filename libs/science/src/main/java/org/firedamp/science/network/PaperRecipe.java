@@ -38,7 +38,7 @@ final class PaperRecipe {
                         day, MatrixUtils.createRealIdentityMatrix(day.size()).scalarMultiply(meanVariance)))
                 .toList());
         Tikhonov tikhonov = new Tikhonov(evidence, prior.kgPerHour(), prior.spreadKgPerHour(), false);
-        double lambda = LCurve.of(tikhonov, tick).corner().orElse(fit.lambda());
+        double lambda = LCurve.of(tikhonov, tick).corner(prior.size()).orElse(fit.lambda());
         RealMatrix inverse = tikhonov.inverse(lambda);
         double[] targets = new double[prior.size()];
         Arrays.fill(targets, 0, prior.targets(), 1);

@@ -18,7 +18,16 @@ final class Mixing {
     /** The share of the layer that a particle with q = 1 climbs in a step. */
     static final int CLIMB = 7;
 
-    static final int FIELDS = 8;
+    /** σw changes along the step. Without this term of second order, a shallow stable layer gathers at its top. */
+    static final int CLIMB_SQUARED = 8;
+
+    static final int FIELDS = 9;
+
+    /** A particle may climb about this share of the layer at a time. More, and an even layer does not stay even. */
+    private static final double MOST_CLIMB = 0.04;
+
+    /** The vertical part of a step is taken in this many pieces. */
+    final int pieces;
 
     final float[] table = new float[LEVELS * FIELDS];
     private final double layerM;
@@ -27,6 +36,9 @@ final class Mixing {
     Mixing(double layerM, ParticleSettings settings) {
         this.layerM = layerM;
         this.settings = settings;
+        double sigmaW = Math.max(at(0).sigmaWMPerS(), at(0.4).sigmaWMPerS());
+        pieces = (int) Math.ceil(sigmaW * STEP_S / (MOST_CLIMB * layerM));
+        double pieceS = STEP_S / pieces;
         for (int level = 0; level < LEVELS; level++) {
             Hanna here = at((level + 0.5) / LEVELS);
             double gradientPerS = (at((level + 1.0) / LEVELS).sigmaWMPerS()
@@ -34,11 +46,12 @@ final class Mixing {
                     * LEVELS
                     / layerM;
             int row = level * FIELDS;
-            relax(row + KEEP_U, row + KICK_U, here.timeUS(), here.sigmaUMPerS());
-            relax(row + KEEP_V, row + KICK_V, here.timeVS(), here.sigmaVMPerS());
-            relax(row + KEEP_W, row + KICK_W, here.timeWS(), 1);
+            relax(row + KEEP_U, row + KICK_U, STEP_S / here.timeUS(), here.sigmaUMPerS());
+            relax(row + KEEP_V, row + KICK_V, STEP_S / here.timeVS(), here.sigmaVMPerS());
+            relax(row + KEEP_W, row + KICK_W, pieceS / here.timeWS(), 1);
             table[row + DRIFT_W] = (float) (here.timeWS() * (1 - table[row + KEEP_W]) * gradientPerS);
-            table[row + CLIMB] = (float) (here.sigmaWMPerS() * STEP_S / layerM);
+            table[row + CLIMB] = (float) (here.sigmaWMPerS() * pieceS / layerM);
+            table[row + CLIMB_SQUARED] = (float) (table[row + CLIMB] * gradientPerS * pieceS / 2);
         }
     }
 
@@ -50,8 +63,8 @@ final class Mixing {
         return Hanna.at(share, layerM, settings);
     }
 
-    private void relax(int keep, int kick, double timeS, double sigma) {
-        double kept = Math.exp(-STEP_S / timeS);
+    private void relax(int keep, int kick, double stepOverTimeScale, double sigma) {
+        double kept = Math.exp(-stepOverTimeScale);
         table[keep] = (float) kept;
         table[kick] = (float) (sigma * Math.sqrt(1 - kept * kept));
     }

@@ -68,7 +68,7 @@ public final class ParticleModel implements Transport {
     }
 
     /**
-     * The kg/m³ at a point for a kg/h from each source, by time and source, as means over ten minutes and a twentieth
+     * The kg/m³ at a point for a kg/h from each source, by time and source, as means over half an hour and a twentieth
      * of the layer. NaN where the winds do not reach far enough back.
      */
     public double[][] concentrations(

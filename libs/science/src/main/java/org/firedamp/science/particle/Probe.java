@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * stands for the meander of the wind.
  *
  * @param heightM of a point; absent for the whole column
- * @param timeS the middles of the ten-minute means that are wanted
+ * @param timeS the middles of the means that are wanted
  */
 record Probe(LocalPlane.Point place, @Nullable Double heightM, double[] timeS) {
     private static final double NARROWEST_M = 50;

@@ -18,8 +18,11 @@ final class Schedule {
     static final int STEPS_PER_SLICE = (int) (SLICE_S / Mixing.STEP_S);
     static final int OLDEST_SLICES = 144;
 
-    /** Half the length of a wanted mean. */
-    private static final double HALF_MEAN_S = 300;
+    /**
+     * A mean tapers to nothing this far from its time. The winds hold no finer detail, and the particles' noise in
+     * shorter means would bias a fit low.
+     */
+    private static final double HALF_MEAN_S = 1500;
 
     /** Particles near the ground lag behind the mean wind. */
     private static final double DETOUR = 1.25;
@@ -73,9 +76,7 @@ final class Schedule {
 
     /** The share that a slice has in the mean around a time. */
     static double weight(long slice, double timeS) {
-        double overlapS =
-                Math.min((slice + 1) * SLICE_S, timeS + HALF_MEAN_S) - Math.max(slice * SLICE_S, timeS - HALF_MEAN_S);
-        return overlapS / (2 * HALF_MEAN_S);
+        return Math.max(0, 1 - Math.abs(middleS(slice) - timeS) / HALF_MEAN_S) * SLICE_S / HALF_MEAN_S;
     }
 
     private static OptionalLong start(Meteorology meteorology, double timeS, double pathM) {
