@@ -21,6 +21,7 @@ import org.firedamp.formats.table.FieldColumn;
 import org.firedamp.formats.table.FieldFinder;
 import org.firedamp.formats.table.Header;
 import org.firedamp.formats.table.HeaderRule;
+import org.firedamp.formats.table.Hemisphere;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.vocabulary.Field;
 import org.firedamp.formats.vocabulary.FillValues;
@@ -46,9 +47,11 @@ final class PointTable {
 
     private record Key(PointSources.Point point, int year) {}
 
-    private record Measured(FieldColumn column, Unit unit) {
+    private record Measured(
+            FieldColumn column, Unit unit, @Nullable Hemisphere hemisphere) {
         double in(Table table) {
-            return table.number(column.index(), suffix -> unit.alternative(suffix) == unit);
+            double value = table.number(column.index(), suffix -> unit.alternative(suffix) == unit);
+            return hemisphere == null ? value : hemisphere.signed(table, value);
         }
     }
 
@@ -107,7 +110,10 @@ final class PointTable {
         if (unit == null && column.field() == Field.CH4_KT_PER_YEAR) {
             throw FieldColumn.unitNeeded(column.field(), column.header());
         }
-        return new Measured(column, unit == null ? Unit.DEGREE : unit);
+        return new Measured(
+                column,
+                unit == null ? Unit.DEGREE : unit,
+                Hemisphere.of(table, column).orElse(null));
     }
 
     private Points readRows() {
@@ -170,6 +176,9 @@ final class PointTable {
                             + ". Leave year out, or ignore the column with column.year=none.")
                     .atLine(table.line())
                     .settledBy("year");
+        }
+        if (mine >= 0 && table.isBlank(mine)) {
+            table.findings().note("the mine is blank, so a new shaft is a facility of its own", table.line());
         }
         // Adding zero turns -0.0 into 0.0.
         Position position = new Position(north + 0.0, east > 180 ? east - 360 : east + 0.0);
