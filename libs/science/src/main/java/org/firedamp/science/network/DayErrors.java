@@ -85,7 +85,9 @@ final class DayErrors {
      * look like the rates themselves, so the fit would shrink the rates to please the prior and blame the wind.
      */
     RealMatrix covariance() {
-        return Stream.concat(passing.values().stream(), biases.stream().filter(bias -> !bias.isOfSize()).map(bias -> outer(bias.ppb())))
+        return Stream.concat(
+                        passing.values().stream(),
+                        biases.stream().filter(bias -> !bias.isOfSize()).map(bias -> outer(bias.ppb())))
                 .reduce(RealMatrix::add)
                 .orElseThrow();
     }

@@ -54,7 +54,10 @@ record LCurve(List<LCurvePoint> points) {
         for (int i = 1; i < points.size() - 1; i++) {
             double lambda = points.get(i).lambda();
             double curvature = curvature(points.get(i - 1), points.get(i), points.get(i + 1));
-            if (lambda >= LEAST_LAMBDA && lambda <= MOST_LAMBDA && points.get(i).residualNorm() <= worst && curvature > greatest) {
+            if (lambda >= LEAST_LAMBDA
+                    && lambda <= MOST_LAMBDA
+                    && points.get(i).residualNorm() <= worst
+                    && curvature > greatest) {
                 greatest = curvature;
                 corner = OptionalDouble.of(lambda);
             }

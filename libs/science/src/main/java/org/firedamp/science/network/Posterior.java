@@ -27,7 +27,14 @@ final class Posterior {
      * @param relativeError against the rate or the prior, whichever is larger
      * @param unseenShare of the prior of these sources
      */
-    record Sum(double kgPerHour, Budget budget, Interval interval, double kernel, double crosstalk, double relativeError, double unseenShare) {}
+    record Sum(
+            double kgPerHour,
+            Budget budget,
+            Interval interval,
+            double kernel,
+            double crosstalk,
+            double relativeError,
+            double unseenShare) {}
 
     private final Fit fit;
     private final Prior prior;
@@ -71,7 +78,8 @@ final class Posterior {
         Map<Part, Double> variances = measurementVariances(chosen);
         double[] spread = prior.spreadKgPerHour();
         double spreads = Vectors.dot(chosen, spread);
-        double kernel = IntStream.of(sources).mapToDouble(j -> response[j] * spread[j]).sum() / spreads;
+        double kernel =
+                IntStream.of(sources).mapToDouble(j -> response[j] * spread[j]).sum() / spreads;
         Budget budget = new Budget(
                 sigma(variances, Part.WIND_SPEED),
                 sigma(variances, Part.WIND_DIRECTION),
@@ -84,8 +92,9 @@ final class Posterior {
                 kgPerHour,
                 budget,
                 interval(kgPerHour, Vectors.dot(chosen, unbounded), budget),
-                kernel, Vectors.dot(response, spread) / spreads - kernel,
- budget.sigmaKgPerHour() / Math.max(kgPerHour, spreads),
+                kernel,
+                Vectors.dot(response, spread) / spreads - kernel,
+                budget.sigmaKgPerHour() / Math.max(kgPerHour, spreads),
                 IntStream.of(sources)
                                 .filter(j -> !seen[j])
                                 .mapToDouble(j -> spread[j])

@@ -86,8 +86,8 @@ final class WindSite {
                 .orElse(0);
     }
 
-    private Profile profile(double slotS, double deeperM) {
-        return profiles.computeIfAbsent(new Key(slotS, deeperM), this::measure);
+    private Profile profile(double middleS, double deeperM) {
+        return profiles.computeIfAbsent(new Key(middleS, deeperM), this::measure);
     }
 
     private Profile measure(Key key) {

@@ -209,7 +209,8 @@ class NetworkInversionTest implements Transport {
         emit(0, Map.of("twin", 5000.0));
         neighbours = List.of("twin");
 
-        RateEstimate estimate = invert(Map.of("late", 2000.0), "late").estimates().get(0);
+        RateEstimate estimate =
+                invert(Map.of("late", 2000.0), "late").estimates().get(0);
 
         assertThat(codes(estimate)).contains("not-informed", "not-separable", "neighbours-in-view");
         assertThat(estimate.lower95KgPerHour()).isZero();
@@ -261,7 +262,11 @@ class NetworkInversionTest implements Transport {
     @Test
     void anHourThatTheModelCannotFitIsNamedAndCanBeLeftOut() {
         measure("west", WEST, 0, NetworkInversionTest::backgroundPpb);
-        measure("east", EAST, 0, hour -> eastPpb(Map.of("early", 3000.0), hour) + (hour > 15.2 && hour < 15.6 ? 12 : 0));
+        measure(
+                "east",
+                EAST,
+                0,
+                hour -> eastPpb(Map.of("early", 3000.0), hour) + (hour > 15.2 && hour < 15.6 ? 12 : 0));
 
         NetworkResult result = invert(Map.of("early", 3000.0), "early");
         NetworkDiagnostics.Misfit misfit = result.diagnostics().misfits().get(0);
@@ -311,7 +316,8 @@ class NetworkInversionTest implements Transport {
         assertThatThrownBy(() -> invert(Map.of(), "aside")).hasMessageContaining("reach no station");
         settings = with(List.of(), List.of("wset"));
         assertThatThrownBy(this::early).hasMessageContaining("upwindStations names the station 'wset'");
-        settings = with(List.of(), List.of(), new TimeSpan(Instant.ofEpochSecond(6 * 3600), Instant.ofEpochSecond(86_400)));
+        settings = with(
+                List.of(), List.of(), new TimeSpan(Instant.ofEpochSecond(6 * 3600), Instant.ofEpochSecond(86_400)));
         assertThatThrownBy(this::early).hasMessageContaining("have a background");
     }
 }

@@ -17,9 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TikhonovTest {
     static final double[] PRIOR = {1000, 800, 600, 900};
-    static final RealMatrix K = MatrixUtils.createRealMatrix(new double[][] {
-                {4, 3, 0, 0}, {6, 5, 1, 0}, {3, 4, 3, 1}, {1, 2, 6, 4}, {0, 1, 4, 7}, {0, 0, 1, 3}
-            })
+    static final RealMatrix K = MatrixUtils.createRealMatrix(
+                    new double[][] {{4, 3, 0, 0}, {6, 5, 1, 0}, {3, 4, 3, 1}, {1, 2, 6, 4}, {0, 1, 4, 7}, {0, 0, 1, 3}})
             .scalarMultiply(1e-3);
     static final RealMatrix S = MatrixUtils.createRealDiagonalMatrix(new double[] {0.25, 0.25, 1, 1, 0.25, 0.25});
     static final Evidence MADE_UP = Evidence.of(K, new double[] {9, 13.5, 5, 2.5, 6, 3.5}, S);

@@ -44,7 +44,8 @@ class MeteorologyTest {
     }
 
     static ParticleModel.Cloud puff(Meteorology meteorology, Position from, int minutes) {
-        double[] heightM = DoubleStream.iterate(0.25, height -> height + 0.5).limit(2000).toArray();
+        double[] heightM =
+                DoubleStream.iterate(0.25, height -> height + 0.5).limit(2000).toArray();
         return new ParticleModel(meteorology, ParticleSettings.DEFAULTS).puff(from, heightM, 0, minutes);
     }
 

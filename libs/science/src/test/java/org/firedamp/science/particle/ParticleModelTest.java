@@ -53,11 +53,13 @@ class ParticleModelTest {
     @CsvSource({"1300, -100", "600, -10", "800, 100000", "250, 100", "100, 30", "50, 100000"})
     void anEvenlyMixedLayerStaysEven(double layerM, double obukhovM) {
         int count = 100_000;
-        double[] heightM =
-                IntStream.range(0, count).mapToDouble(i -> (i + 0.5) / count * layerM).toArray();
+        double[] heightM = IntStream.range(0, count)
+                .mapToDouble(i -> (i + 0.5) / count * layerM)
+                .toArray();
 
         int[] tenths = new int[10];
-        for (double height : model(layerM, obukhovM, 0, 100).puff(SHAFT, heightM, 0, 60).heightM()) {
+        for (double height :
+                model(layerM, obukhovM, 0, 100).puff(SHAFT, heightM, 0, 60).heightM()) {
             tenths[(int) (10 * height / layerM)]++;
         }
 

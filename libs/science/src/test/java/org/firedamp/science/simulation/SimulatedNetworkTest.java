@@ -21,7 +21,10 @@ class SimulatedNetworkTest {
         double kg = 0;
         for (int minute = 0; minute < 1000; minute += 5) {
             for (double northM = -20_000; northM <= 20_000; northM += 500) {
-                kg += puffs.columnKgPerM2(-20_000, northM, minute) * 500 * -air.wind(minute).eastMPerS() * 300;
+                kg += puffs.columnKgPerM2(-20_000, northM, minute)
+                        * 500
+                        * -air.wind(minute).eastMPerS()
+                        * 300;
             }
         }
 
