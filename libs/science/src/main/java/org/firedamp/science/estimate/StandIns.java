@@ -3,9 +3,23 @@ package org.firedamp.science.estimate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The flags on the parameters that stand in for missing data. */
+/** The parameters that stand in for missing data: their bounds and their flags. */
 public final class StandIns {
     private StandIns() {}
+
+    /** As {@link Bounds#check}. */
+    public static void check(
+            @Nullable Double windSpeedMPerS,
+            @Nullable Double windFromDeg,
+            @Nullable Double temperatureK,
+            @Nullable Double pressureHpa,
+            @Nullable Double boundaryLayerM) {
+        Bounds.check("windSpeedMPerS", windSpeedMPerS, 0.1, 60);
+        Bounds.check("windFromDeg", windFromDeg, 0, 360);
+        Bounds.check("temperatureK", temperatureK, 200, 340);
+        Bounds.check("pressureHpa", pressureHpa, 400, 1100);
+        Bounds.check("boundaryLayerM", boundaryLayerM, 10, 6000);
+    }
 
     public static void flagUnused(Criteria flags, String parameter, @Nullable Double given, boolean used, String unit) {
         if (given != null && !used) {

@@ -100,7 +100,10 @@ public final class FlightPlane {
         List<Samples> tracks = Pattern.place(given, map, settings);
         progress.report(PROGRESS / 3, "finding the plane");
         pattern = findPattern(sources, tracks, winds, map, settings);
-        unusedTracks = given.stream().map(InSituTrack::id).filter(id -> !pattern.uses(id)).toList();
+        unusedTracks = given.stream()
+                .map(InSituTrack::id)
+                .filter(id -> !pattern.uses(id))
+                .toList();
         progress.report(2 * PROGRESS / 3, "projecting the flight");
         wind = WindProfile.during(pattern.legs(), winds, map, settings);
         density = Density.of(pattern.legs(), settings);

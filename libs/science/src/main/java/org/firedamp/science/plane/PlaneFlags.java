@@ -50,7 +50,9 @@ record PlaneFlags(FlightPlane plane, Criteria flags) {
                 15,
                 "deg");
         for (String track : plane.unusedTracks) {
-            flags.add(Flag.of("track-unused", "The track " + track + " has no leg on the plane, or no height, and was not used."));
+            flags.add(Flag.of(
+                    "track-unused",
+                    "The track " + track + " has no leg on the plane, or no height, and was not used."));
         }
         flags.under("few-legs", "The plume's place was crossed at few heights.", plane.levels.size(), 5, null);
         flags.over(

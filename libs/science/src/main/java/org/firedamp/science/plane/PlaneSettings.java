@@ -3,6 +3,7 @@ package org.firedamp.science.plane;
 import java.time.Instant;
 import java.util.List;
 import org.firedamp.science.estimate.Bounds;
+import org.firedamp.science.estimate.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,11 +47,7 @@ public record PlaneSettings(
         Bounds.check("inletDelayS", inletDelayS, -3600, 3600);
         Bounds.check("movingAverageS", movingAverageS, 0, 600);
         Bounds.check("roughnessLengthM", roughnessLengthM, 1e-5, 5);
-        Bounds.check("windSpeedMPerS", windSpeedMPerS, 0.1, 60);
-        Bounds.check("windFromDeg", windFromDeg, 0, 360);
-        Bounds.check("temperatureK", temperatureK, 200, 340);
-        Bounds.check("pressureHpa", pressureHpa, 400, 1100);
-        Bounds.check("boundaryLayerM", boundaryLayerM, 10, 6000);
+        StandIns.check(windSpeedMPerS, windFromDeg, temperatureK, pressureHpa, boundaryLayerM);
         Bounds.check("backgroundPpm", backgroundPpm, -100, 100);
         Bounds.check("windSpeedErrorMPerS", windSpeedErrorMPerS, 0, 20);
         Bounds.check("windDirectionErrorDeg", windDirectionErrorDeg, 0, 45);

@@ -31,7 +31,9 @@ public final class DroneValidation {
     public static List<Study> studies() {
         return Stream.concat(
                         Stream.of(DroneFamily.values()).map(DroneValidation::kriging),
-                        Stream.of(DroneFamily.values()).map(family -> gaussian(family, family == DroneFamily.TURBULENT ? GaussianSettings.DEFAULTS : QUICK)))
+                        Stream.of(DroneFamily.values())
+                                .map(family -> gaussian(
+                                        family, family == DroneFamily.TURBULENT ? GaussianSettings.DEFAULTS : QUICK)))
                 .toList();
     }
 

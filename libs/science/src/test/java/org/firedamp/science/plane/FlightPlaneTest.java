@@ -214,10 +214,18 @@ class FlightPlaneTest {
 
     @Test
     void twoFlightsOnOnePlaneKeepTheirOwnBaselinesAndAThirdElsewhereIsFlagged() {
-        InSituTrack second = fly(STEADY.with(plan(300, 0, Stack.even(200, 12, 84, 7)))).drone();
+        InSituTrack second =
+                fly(STEADY.with(plan(300, 0, Stack.even(200, 12, 84, 7)))).drone();
         Arrays.setAll(second.ch4Ppm(), i -> second.ch4Ppm()[i] + 5);
-        InSituTrack far = fly(STEADY.with(plan(300, 0, Stack.even(600, 12, 84, 3)))).drone();
-        FlightPlane plane = FlightPlane.of(List.of(SHAFT), List.of(), List.of(track, named("second", second), named("far", far)), flight.winds(), AIR_CORE, Progress.NONE);
+        InSituTrack far =
+                fly(STEADY.with(plan(300, 0, Stack.even(600, 12, 84, 3)))).drone();
+        FlightPlane plane = FlightPlane.of(
+                List.of(SHAFT),
+                List.of(),
+                List.of(track, named("second", second), named("far", far)),
+                flight.winds(),
+                AIR_CORE,
+                Progress.NONE);
         assertThat(plane.diagnostics().legs()).hasSize(15);
         assertThat(plane.layersKgPerHour()).isCloseTo(KG_PER_HOUR, withinPercentage(5));
         assertThat(codes(layers(plane))).containsExactly("track-unused");
@@ -225,7 +233,19 @@ class FlightPlaneTest {
 
     static InSituTrack named(String id, InSituTrack from) {
         double[] none = {};
-        return new InSituTrack(id, from.timeS(), from.lat(), from.lon(), from.heightM(), from.ch4Ppm(), none, none, none, none, none, none);
+        return new InSituTrack(
+                id,
+                from.timeS(),
+                from.lat(),
+                from.lon(),
+                from.heightM(),
+                from.ch4Ppm(),
+                none,
+                none,
+                none,
+                none,
+                none,
+                none);
     }
 
     @Test
