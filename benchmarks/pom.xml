@@ -16,5 +16,9 @@
       <groupId>org.firedamp</groupId>
       <artifactId>firedamp-db</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.firedamp</groupId>
+      <artifactId>firedamp-science</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -13,7 +13,19 @@ public final class Benchmarks {
         void run(Workshop workshop) throws Exception;
     }
 
-    private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.of("upload", UploadBenchmark::run));
+    private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.of(
+            "gaussian",
+            GaussianBenchmark::run,
+            "kriging",
+            KrigingBenchmark::run,
+            "particles",
+            ParticlesBenchmark::run,
+            "particles-paper-size",
+            workshop -> ParticlesPaperSizeBenchmark.run(),
+            "satellite",
+            SatelliteBenchmark::run,
+            "upload",
+            UploadBenchmark::run));
 
     private Benchmarks() {}
 

@@ -18,6 +18,14 @@ final class Timings {
         seconds.add(roundS);
     }
 
+    void time(int rounds, Runnable work) {
+        for (int round = 0; round < rounds; round++) {
+            long start = System.nanoTime();
+            work.run();
+            add((System.nanoTime() - start) / 1e9);
+        }
+    }
+
     double medianS() {
         return seconds.stream().sorted().toList().get(seconds.size() / 2);
     }
@@ -34,12 +42,15 @@ final class Timings {
     }
 
     static void printAtMost(String label, double ratio, double limit) {
+        printTarget(label, ratio, "at most " + limit, ratio <= limit);
+    }
+
+    static void printAtLeast(String label, double ratio, double limit) {
+        printTarget(label, ratio, "at least " + limit, ratio >= limit);
+    }
+
+    private static void printTarget(String label, double ratio, String target, boolean met) {
         System.out.printf(
-                Locale.ROOT,
-                "%-46s %8.2f    (target: at most %s, %s)%n",
-                label,
-                ratio,
-                limit,
-                ratio <= limit ? "met" : "MISSED");
+                Locale.ROOT, "%-46s %8.2f    (target: %s, %s)%n", label, ratio, target, met ? "met" : "MISSED");
     }
 }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A benchmark's scratch folder and the programs that it runs. Closing, or Ctrl-C, stops and deletes them. */
@@ -38,14 +40,37 @@ final class Workshop implements AutoCloseable {
         return scratch.resolve(name);
     }
 
+    /** Writes rows of numbers as CSV with no header. */
+    Path table(String name, Stream<double[]> rows) throws IOException {
+        return Files.write(
+                file(name),
+                rows.map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(",")))
+                        .toList());
+    }
+
+    static double[] numbers(String printed) {
+        return Arrays.stream(printed.split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
     void atClose(Runnable stop) {
         stops.push(stop);
     }
 
     String python(String script, Object... arguments) throws IOException, InterruptedException {
+        return peer(PYTHON, script, arguments);
+    }
+
+    String r(String script, Object... arguments) throws IOException, InterruptedException {
+        return peer("Rscript", script, arguments);
+    }
+
+    private String peer(String interpreter, String script, Object[] arguments)
+            throws IOException, InterruptedException {
         return run(
                 Map.of(),
-                Stream.concat(Stream.of(PYTHON, peers.resolve(script)), Stream.of(arguments))
+                Stream.concat(Stream.of(interpreter, peers.resolve(script)), Stream.of(arguments))
                         .toArray());
     }
 
