@@ -2,11 +2,17 @@ package org.firedamp.launcher;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.firedamp.db.SetupException;
+import org.firedamp.science.validation.ColumnValidation;
+import org.firedamp.science.validation.CrossingValidation;
 import org.firedamp.science.validation.CurtainValidation;
+import org.firedamp.science.validation.DroneValidation;
+import org.firedamp.science.validation.NetworkValidation;
+import org.firedamp.science.validation.SatelliteValidation;
 import org.firedamp.science.validation.Score;
 import org.firedamp.science.validation.Study;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +21,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "validate", description = "Run the methods on simulated plumes of known rate, and print how they do.")
 final class ValidateCommand implements Callable<Integer> {
-    private static final String ROW = "%-22s  %-44s  %7s  %7s  %6s  %8s  %6s%n";
+    private static final String ROW = "%-24s  %-46s  %4s  %7s  %7s  %6s  %8s  %6s%n";
+    private static final int PLUMES = 200;
+    private static final int BASIN_SCENES = 40;
 
     @Option(names = "--method", paramLabel = "ID", description = "Only this method.")
     @Nullable
@@ -24,13 +32,23 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Also the harder and the easier families of scenes. It takes minutes.")
     boolean all;
 
-    @Option(names = "--scenes", paramLabel = "N", description = "Scenes in each row (default: 200).")
-    int scenes = 200;
+    @Option(names = "--scenes", paramLabel = "N", description = "Scenes in each row (default: 200, or 40 for a basin).")
+    @Nullable
+    Integer scenes;
 
     @Override
     public Integer call() {
-        List<Study> known =
-                Stream.of(CurtainValidation.studies()).flatMap(List::stream).toList();
+        List<Study> ofBasins = Stream.of(NetworkValidation.studies(), SatelliteValidation.studies())
+                .flatMap(List::stream)
+                .toList();
+        List<Study> known = Stream.of(
+                        CurtainValidation.studies(),
+                        CrossingValidation.studies(),
+                        DroneValidation.studies(),
+                        ColumnValidation.studies(),
+                        ofBasins)
+                .flatMap(List::stream)
+                .toList();
         List<Study> chosen = known.stream()
                 .filter(study -> (all || study.headline())
                         && (method == null || study.method().equals(method)))
@@ -39,14 +57,15 @@ final class ValidateCommand implements Callable<Integer> {
             throw new SetupException("--method must be one of "
                     + known.stream().map(Study::method).distinct().collect(Collectors.joining(", ")));
         }
-        if (scenes < 1) {
+        if (scenes != null && scenes < 1) {
             throw new SetupException("--scenes must be 1 or more");
         }
-        System.out.println(
-                scenes + " simulated scenes a row. Bias, rms and the 95 % interval's width are in % of the true rate;");
+        System.out.println("Simulated scenes. Bias, rms and the 95 % interval's width are in % of the true rate;");
         System.out.println("coverage is the share of intervals that hold it.\n");
-        System.out.printf(ROW, "method", "scenes", "refused", "bias", "rms", "coverage", "width");
-        chosen.forEach(study -> print(study, study.run(scenes)));
+        System.out.printf(ROW, "method", "scenes", "n", "refused", "bias", "rms", "coverage", "width");
+        chosen.forEach(study -> print(
+                study,
+                study.run(Objects.requireNonNullElse(scenes, ofBasins.contains(study) ? BASIN_SCENES : PLUMES))));
         return 0;
     }
 
@@ -57,6 +76,7 @@ final class ValidateCommand implements Callable<Integer> {
                 ROW,
                 study.method(),
                 study.scenes(),
+                score.flights() + result.refused(),
                 result.refused(),
                 percent("%+.1f", score.bias()),
                 percent("%.1f", score.rms()),

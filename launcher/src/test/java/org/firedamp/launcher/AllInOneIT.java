@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.firedamp.testing.Api;
@@ -55,9 +56,22 @@ class AllInOneIT {
         assertThat(demo.output())
                 .contains("rster et al. (2025)", "15 flights: mean error -12 +/- 65 kg/h, paired t-test p = 0.86")
                 .containsPattern("Brzeszcze IX +2022-06-18 12:00 +1950 \\+/- 646 +2263 \\+/- 338 +consistent")
-                .containsPattern("Simulated shaft A .* consistent")
-                .containsPattern("Simulated shaft B .* higher");
-        assertThat(tableOf(demo.output())).hasSize(1 + 15 + 1 + 2);
+                .containsPattern("Simulated mine, shaft A .* consistent")
+                .containsPattern("Simulated mine, shaft B .* higher");
+        assertThat(tableOf(demo.output())).hasSize(1 + 15 + 1 + 2 + 1 + 5);
+    }
+
+    @Test
+    void eachOtherMethodsIntervalHoldsItsSimulatedTruth() throws IOException {
+        List<MatchResult> rows = Pattern.compile(" (\\d+) +\\d+ \\+/- +\\d+ +(-?\\d+) to (\\d+)")
+                .matcher(demo.output())
+                .results()
+                .toList();
+
+        assertThat(rows)
+                .hasSize(5)
+                .allSatisfy(row -> assertThat(Long.parseLong(row.group(1)))
+                        .isBetween(Long.parseLong(row.group(2)), Long.parseLong(row.group(3))));
     }
 
     @Test

@@ -46,7 +46,7 @@ final class ComparisonTable {
                         .collect(Collectors.joining());
     }
 
-    private static String rate(JsonNode side) {
+    static String rate(JsonNode side) {
         if (!side.hasNonNull("rateKgPerHour") || !side.hasNonNull("sigmaKgPerHour")) {
             return "-";
         }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.firedamp.launcher.client.Gateway;
 import tools.jackson.databind.JsonNode;
 
-/** Loads both examples and prints what the platform makes of them. Run again, it adds nothing. */
+/** Loads the examples and prints what the platform makes of them. Run again, it adds nothing. */
 public final class Demo {
     private static final Duration DELIVERY_LIMIT = Duration.ofMinutes(1);
 
@@ -38,6 +38,11 @@ public final class Demo {
         out.println(SimulatedMine.truth());
         out.println();
         out.print(ComparisonTable.of(comparison(gateway, SimulatedMine.CAMPAIGN, shafts), gateway));
+        out.println();
+
+        out.println("Other methods, each run on simulated data just now (kg CH4/h, +/- 1 sigma)");
+        out.println();
+        new OtherMethods(gateway, out).run();
         out.println();
     }
 
