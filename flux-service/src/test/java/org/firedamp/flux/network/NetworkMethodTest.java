@@ -79,7 +79,9 @@ class NetworkMethodTest implements MethodData {
                             .numbers(Column.PRESSURE_HPA, station.pressureHpa())
                             .numbers(
                                     Column.ALTITUDE_M,
-                                    Arrays.stream(station.lat()).map(lat -> altitudeM).toArray())
+                                    Arrays.stream(station.lat())
+                                            .map(lat -> altitudeM)
+                                            .toArray())
                             .build());
         }
     }
@@ -126,7 +128,8 @@ class NetworkMethodTest implements MethodData {
         assertThat(outcome.estimates()).hasSize(1 + sources().size());
         assertThat(outcome.estimates().get(0).rateKgPerHour()).isCloseTo(DAY.trueKgPerHour(), withinPercentage(15));
         assertThat(outcome.found()).anyMatch(line -> line.startsWith("downwind against the background of upwind"));
-        assertThat(outcome.gasDatasets()).contains(datasets().get(0).id(), datasets().get(1).id());
+        assertThat(outcome.gasDatasets())
+                .contains(datasets().get(0).id(), datasets().get(1).id());
         assertThat(JsonMapper.shared().writeValueAsString(outcome.diagnostics()))
                 .contains("\"lCurve\"", "\"averagingKernels\"")
                 .doesNotContain("NaN", "Infinity");
