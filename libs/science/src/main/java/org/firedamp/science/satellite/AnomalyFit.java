@@ -3,6 +3,7 @@ package org.firedamp.science.satellite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
 
@@ -38,6 +39,9 @@ final class AnomalyFit {
     final double unratedNeighboursShare;
 
     private final AnomalySettings settings;
+    private final Background background;
+    private final Cones priorCones;
+    private final double[] neighboursPpb;
     private final double[] observed;
     private final double[] modelled;
 
@@ -52,7 +56,7 @@ final class AnomalyFit {
         axisDeg = givenAxisDeg == null ? Sectors.prevailingAxisDeg(data.dailyWinds()) : givenAxisDeg;
         sectors = sectorsAround(axisDeg, 180);
         requireBothSectors();
-        Background background = new Background(means);
+        background = new Background(means);
 
         double coneDeg = settings.coneDeg();
         List<Cones> cones = cones(
@@ -64,7 +68,8 @@ final class AnomalyFit {
                         new Cones.Plumes(basin.evenerShares(), coneDeg)),
                 WindAssignedAnomaly.part(progress, 0, 0.4));
         List<Cones.Hours> winds = data.hoursAt(settings.windHeightM(), settings);
-        plumePpb = cones.get(0).field(means, winds);
+        priorCones = cones.get(0);
+        plumePpb = priorCones.field(means, winds);
         modelled = background.removeFrom(plumePpb.clone());
         modelledAnomaly = sectors.anomaly(modelled);
         if (!(sectors.product(modelledAnomaly, modelledAnomaly) > 0)) {
@@ -81,13 +86,14 @@ final class AnomalyFit {
                             new Cones.Plumes(basin.ratedNeighboursKgPerHour(), coneDeg),
                             new Cones.Plumes(basin.unratedNeighbourShares(), coneDeg)),
                     WindAssignedAnomaly.part(progress, 0.5, 0.7));
-            double[] rated = others.get(0).field(means, winds);
+            neighboursPpb = others.get(0).field(means, winds);
             for (int i = 0; i < observed.length; i++) {
-                observed[i] -= rated[i];
+                observed[i] -= neighboursPpb[i];
             }
-            neighboursKgPerHour = rateOf(rated);
+            neighboursKgPerHour = rateOf(neighboursPpb);
             unratedNeighboursShare = rateOf(others.get(1).field(means, winds));
         } else {
+            neighboursPpb = new double[0];
             neighboursKgPerHour = 0;
             unratedNeighboursShare = 0;
         }
@@ -106,6 +112,28 @@ final class AnomalyFit {
                         refit(label("cone of %.0f°", coneDeg * 2 / 3), cones.get(1), winds),
                         refit(label("cone of %.0f°", coneDeg * 4 / 3), cones.get(2), winds)),
                 refit("evener prior", cones.get(3), winds));
+    }
+
+    Slope slope() {
+        return new Slope(rateKgPerHour, error, neighboursKgPerHour);
+    }
+
+    /** The fit with every wind turned. The sectors turn with the winds, so they hold the same days. */
+    Optional<Slope> turned(int clockwiseDeg) {
+        List<Cones.Hours> winds = data.hoursAt(settings.windHeightM(), settings).stream()
+                .map(hours -> hours.turned(clockwiseDeg))
+                .toList();
+        double[] plumes = background.removeFrom(priorCones.field(data.means(), winds));
+        double[] anomaly = sectors.anomaly(plumes);
+        if (!(sectors.product(anomaly, anomaly) > 0)) {
+            return Optional.empty();
+        }
+        double[] turnedGain = background.removeFrom(sectors.gain(anomaly));
+        double rate = sectors.slope(observedAnomaly, anomaly);
+        return Optional.of(new Slope(
+                rate,
+                FitError.of(data.means(), observed, plumes, turnedGain, rate),
+                rateOf(neighboursPpb, turnedGain)));
     }
 
     private void requireBothSectors() {
@@ -146,10 +174,14 @@ final class AnomalyFit {
 
     /** The rate that the fit would read from these enhancements. */
     private double rateOf(double[] field) {
+        return rateOf(field, gain);
+    }
+
+    private double rateOf(double[] field, double[] byGain) {
         double[] count = data.means().count();
         double sum = 0;
         for (int i = 0; i < field.length; i++) {
-            sum += count[i] * gain[i] * field[i];
+            sum += count[i] * byGain[i] * field[i];
         }
         return sum;
     }

@@ -16,7 +16,8 @@ final class AnomalyFlags {
         Criteria criteria = new Criteria();
         criteria.under(
                 "no-plume",
-                "The anomaly does not stand out from the noise. Read the interval's top as an upper limit.",
+                "The anomaly does not stand out from the noise. Read the interval's top as an upper limit. It holds"
+                        + " only if the winds' dates and directions and the prior's positions are right.",
                 fit.rateKgPerHour,
                 detectionLimitKgPerHour,
                 "kg/h");

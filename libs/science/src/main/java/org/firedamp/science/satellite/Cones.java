@@ -30,6 +30,14 @@ final class Cones {
             }
             return new Hours(fromDeg, weights);
         }
+
+        Hours turned(int clockwiseDeg) {
+            return new Hours(
+                    Arrays.stream(fromDeg)
+                            .map(deg -> Math.floorMod(deg + clockwiseDeg, DIRECTIONS))
+                            .toArray(),
+                    weightSPerM);
+        }
     }
 
     /** By the wind's direction and then the cell, in a wind of 1 m/s. */

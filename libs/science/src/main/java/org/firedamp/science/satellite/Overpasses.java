@@ -38,6 +38,7 @@ record Overpasses(
                 all,
                 "Of " + read + " read, " + inRegion + " lie around the sources and between start and end. Add datasets,"
                         + " or widen start, end, marginM or windHours.");
+        Ceiling.requireNone(store.hours());
 
         Ground ground = Ground.of(all.cells(), settings);
         List<DailyMeans.Day> days = all.days();

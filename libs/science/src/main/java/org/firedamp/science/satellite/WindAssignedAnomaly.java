@@ -2,7 +2,6 @@ package org.firedamp.science.satellite;
 
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.firedamp.science.estimate.Budget;
 import org.firedamp.science.estimate.Interval;
 import org.firedamp.science.estimate.MethodFailure;
@@ -21,11 +20,12 @@ public final class WindAssignedAnomaly {
     /** The log law's relative error for each factor of e in height that it bridges. */
     private static final double LOG_LAW_ERROR = 0.05;
 
-    /** The relative error of a prior's rate for the neighbours together. */
-    private static final double NEIGHBOUR_PRIOR_ERROR = 0.5;
-
     /** The systematic errors are stated and not estimated, so their tails are nearly normal. */
     private static final double SYSTEMATIC_DEGREES_OF_FREEDOM = 100;
+
+    private static final String CONVENTION =
+            " Is the direction in the wind datasets the one that the wind blows towards,"
+                    + " or a mathematical angle from east? It must be the one it comes from, in degrees clockwise from north.";
 
     private WindAssignedAnomaly() {}
 
@@ -53,17 +53,31 @@ public final class WindAssignedAnomaly {
         return (fraction, stage) -> whole.report(from + fraction * (to - from), stage);
     }
 
+    /** An upper limit would clear the sources, so it is refused where their plume may only lie elsewhere. */
+    private static void requireNoPlumeInOtherWinds(AnomalyFit fit) {
+        if (fit.rateKgPerHour < 0 && fit.slope().isClear()) {
+            throw new MethodFailure("The columns are higher upwind of the sources than downwind." + CONVENTION);
+        }
+        for (int turnDeg : new int[] {90, -90}) {
+            if (fit.turned(turnDeg)
+                    .filter(slope -> slope.kgPerHour() > Math.max(0, fit.rateKgPerHour) && slope.isClear())
+                    .isPresent()) {
+                throw new MethodFailure(
+                        "No plume stands out down the wind, but a clear one does with the winds turned 90° "
+                                + (turnDeg > 0 ? "clockwise." : "anticlockwise.") + CONVENTION
+                                + " If it is, check the sources' positions, and whether the prior lacks a source.");
+            }
+        }
+    }
+
     private static RateEstimate total(Basin basin, AnomalyFit fit, AnomalySettings settings) {
         List<DailyMeans.Day> days = fit.data.means().days();
         Sensitivities runs = fit.sensitivities;
         double rate = Math.max(0, fit.rateKgPerHour);
-        double student = new TDistribution(null, fit.error.degreesOfFreedom()).inverseCumulativeProbability(0.975);
-        double subtracted = NEIGHBOUR_PRIOR_ERROR * fit.neighboursKgPerHour;
-        double reach = Math.hypot(
-                student * fit.error.sigmaKgPerHour(), 1.96 * Math.hypot(runs.sectorsKgPerHour(), subtracted));
-        if (fit.rateKgPerHour < -2 * reach) {
-            throw new MethodFailure("The columns are higher upwind of the sources than downwind. Is the direction in"
-                    + " the wind datasets the one that the wind blows towards? It must be the one it comes from.");
+        double subtracted = fit.slope().neighboursErrorKgPerHour();
+        double reach = fit.slope().reachKgPerHour(runs.sectorsKgPerHour());
+        if (fit.rateKgPerHour < reach) {
+            requireNoPlumeInOtherWinds(fit);
         }
 
         double logStretch = fit.data.winds().logStretch(days, settings.windHeightM());

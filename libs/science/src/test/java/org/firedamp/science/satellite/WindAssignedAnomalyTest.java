@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.assertj.core.api.ThrowableAssert;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
@@ -249,6 +250,31 @@ class WindAssignedAnomalyTest {
         fails(basin::run, "total is zero");
         basin.prior.remove("east");
         fails(basin::run, "'east'", "prior");
+    }
+
+    @Test
+    void windsInAnotherConventionClearNobody() {
+        IntToDoubleFunction truth = basin.fromDeg;
+        basin.fromDeg = day -> (truth.applyAsDouble(day) + 90) % 360;
+        fails(() -> basin.run(List.of(soundings), List.of(basin.mast(330, 1))), "90° anticlockwise");
+        basin.fromDeg = day -> (truth.applyAsDouble(day) + 270) % 360;
+        fails(() -> basin.run(List.of(soundings), List.of(basin.mast(330, 1))), "90° clockwise");
+
+        // As mathematical angles, winds along this axis are reversed and those across it stay as they are.
+        IntToDoubleFunction prevailing = day -> (day % 4 == 0 ? 135 : 45) + 180 * (day / 4 % 2) + day % 21 - 10;
+        basin.fromDeg = prevailing;
+        List<Soundings> seen = List.of(basin.soundings());
+        basin.fromDeg = day -> (630 - prevailing.applyAsDouble(day)) % 360;
+        fails(() -> basin.run(seen, List.of(basin.mast(330, 1))), "upwind", "mathematical angle");
+    }
+
+    @Test
+    void stuckOrClippedColumnsAreRefusedAndRoundedOnesAreNot() {
+        fails(() -> basin.run(List.of(SteadyBasin.withPpb(soundings, ppb -> 1850)), mast), "never change", "1850.0");
+        List<Soundings> clipped = List.of(SteadyBasin.withPpb(soundings, ppb -> Math.min(ppb, 1880)));
+        fails(() -> basin.run(clipped, mast), "clipped", "1880.0");
+        assertThat(rate(basin.run(List.of(SteadyBasin.withPpb(soundings, Math::rint)), mast)))
+                .isCloseTo(30_000, withinPercentage(5));
     }
 
     @Test
