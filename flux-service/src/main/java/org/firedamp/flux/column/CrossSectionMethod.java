@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.firedamp.flux.flight.Faults;
 import org.firedamp.flux.flight.Flight;
 import org.firedamp.flux.flight.GroundWinds;
 import org.firedamp.flux.method.EstimationMethod;
@@ -76,6 +77,12 @@ class CrossSectionMethod implements EstimationMethod {
                                 .map(dataset -> columns(dataset, data.read(dataset, settings.start(), settings.end()))),
                         retrievals.all().stream().map(Retrieval::track))
                 .toList();
+        List<Flag> flags = new ArrayList<>(retrievals.flags());
+        for (ColumnTrack track : columns) {
+            String record = "The column in " + track.id();
+            Faults.requireUnclipped(record, track.anomalyMolecCm2());
+            Faults.screen(record, track.timeS(), track.anomalyMolecCm2()).ifPresent(flags::add);
+        }
         DoubleSummaryStatistics times = columns.stream()
                 .flatMapToDouble(track -> Arrays.stream(track.timeS()))
                 .summaryStatistics();
@@ -107,7 +114,6 @@ class CrossSectionMethod implements EstimationMethod {
                                 && (dataset.kind().equals(COLUMN_TRACK)
                                         || retrievals.datasets().contains(dataset.id())))
                 .toList();
-        List<Flag> flags = new ArrayList<>(retrievals.flags());
         flags.addAll(winds.flags());
         unused.forEach(dataset -> flags.add(Flag.of(
                 "dataset-unused",

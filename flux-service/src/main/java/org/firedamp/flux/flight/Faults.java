@@ -1,25 +1,58 @@
 package org.firedamp.flux.flight;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.firedamp.science.estimate.Flag;
+import org.firedamp.science.estimate.MethodFailure;
+import org.firedamp.science.track.Saturation;
 
 /** Readings that an instrument logged while it was not measuring. Left in, each would lower a rate. */
-final class Faults {
+public final class Faults {
     private static final double LONGEST_STILL_S = 60;
     private static final int FEWEST_STILL_SAMPLES = 20;
+    private static final int FEWEST_ZEROS = 8;
 
     /** In a wind like this, the air does not stop dead from one reading to the next. */
     private static final double STEADY_WIND_M_PER_S = 2;
 
     private Faults() {}
 
-    static boolean neverChanges(double[] values) {
+    /**
+     * Refuses a record that never changes, makes its frozen stretches missing, and flags those.
+     *
+     * @param record names it in a sentence, such as "The methane in flight-1"
+     */
+    public static Optional<Flag> screen(String record, double[] timeS, double[] values) {
+        if (neverChanges(values)) {
+            throw new MethodFailure(
+                    record
+                            + " never changes, so the instrument was not measuring. Check which column its upload read, or leave it out.");
+        }
+        int frozen = blankFrozen(timeS, values);
+        String message = record + " stood still for over a minute, or at zero. Those samples were taken as missing.";
+        return frozen == 0
+                ? Optional.empty()
+                : Optional.of(new Flag("analyser-stuck", message, (double) frozen, null, "samples"));
+    }
+
+    /** Nothing bounds the methane above a ceiling. */
+    public static void requireUnclipped(String record, double[] values) {
+        Saturation.in(values).ifPresent(saturation -> {
+            throw new MethodFailure(
+                    record + " stops at a ceiling: " + saturation.readings() + " readings are exactly "
+                            + saturation.ceiling()
+                            + ". The instrument was over its range or stuck, so any rate would be wrong. Upload the full readings.");
+        });
+    }
+
+    private static boolean neverChanges(double[] values) {
         return present(values).count() >= FEWEST_STILL_SAMPLES
                 && present(values).distinct().limit(2).count() == 1;
     }
 
-    /** Makes missing each long run of one value in a record that otherwise shows noise, and gives their number. */
+    /** Makes missing each long run of one value, and each run of zeros, in a record that otherwise shows noise, and gives their number. */
     static int blankFrozen(double[] timeS, double[] values) {
         if (!showsNoise(values)) {
             return 0;
@@ -29,7 +62,8 @@ final class Faults {
             while (end < values.length && values[end] == values[first]) {
                 end++;
             }
-            if (end - first >= FEWEST_STILL_SAMPLES && timeS[end - 1] - timeS[first] > LONGEST_STILL_S) {
+            boolean isLong = end - first >= FEWEST_STILL_SAMPLES && timeS[end - 1] - timeS[first] > LONGEST_STILL_S;
+            if (isLong || (values[first] == 0 && end - first >= FEWEST_ZEROS)) {
                 Arrays.fill(values, first, end, Double.NaN);
                 blanked += end - first;
             }

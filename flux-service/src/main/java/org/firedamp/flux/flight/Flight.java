@@ -105,7 +105,7 @@ public final class Flight {
                 joined.stream().flatMap(track -> track.joins().stream()).toList(),
                 unused.stream().map(MethodData.Dataset::id).toList());
         return new EstimationMethod.Outcome(
-                estimates.stream().map(this::flagged).toList(),
+                estimates.stream().map(estimate -> estimate.withFlags(flags)).toList(),
                 Stream.concat(joined.stream().map(JoinedTrack::describe), found.stream())
                         .toList(),
                 List.of(diagnostics, joins),
@@ -148,18 +148,5 @@ public final class Flight {
         }
         boolean anyHeight = joined.stream().anyMatch(track -> Heights.any(track.heightM(settings)));
         joined.forEach(track -> track.requireHeight(settings, anyHeight));
-    }
-
-    private RateEstimate flagged(RateEstimate estimate) {
-        return new RateEstimate(
-                estimate.sources(),
-                estimate.start(),
-                estimate.end(),
-                estimate.rateKgPerHour(),
-                estimate.sigmaKgPerHour(),
-                estimate.lower95KgPerHour(),
-                estimate.upper95KgPerHour(),
-                estimate.budget(),
-                Stream.concat(estimate.flags().stream(), flags.stream()).toList());
     }
 }

@@ -70,10 +70,6 @@ final class JoinedTrack {
 
     /** Refuses a track that would give a wrong number, takes out faulty readings, and says what it took out. */
     List<Flag> check(FlightSettings settings, Vicinity vicinity) {
-        if (Faults.neverChanges(ch4Ppm)) {
-            throw new MethodFailure("The methane in " + gas.label()
-                    + " never changes, so the analyser was not measuring. Check column.ch4_ppm of its upload.");
-        }
         requireAboveGround(settings, vicinity);
         List<Flag> flags = new ArrayList<>();
         double unplacedPercent = 100 * unplacedShare();
@@ -81,12 +77,8 @@ final class JoinedTrack {
             String message = "Methane samples of " + gas.label() + " have no position and were not used.";
             flags.add(new Flag("samples-without-position", message, unplacedPercent, UNPLACED_LIMIT_PERCENT, "%"));
         }
-        int frozen = Faults.blankFrozen(Flight.seconds(gas.rows()), ch4Ppm);
-        if (frozen > 0) {
-            String message = "The methane in " + gas.label()
-                    + " stood still for over a minute. Those samples were taken as missing.";
-            flags.add(new Flag("analyser-stuck", message, (double) frozen, null, "samples"));
-        }
+        Faults.screen("The methane in " + gas.label(), Flight.seconds(gas.rows()), ch4Ppm)
+                .ifPresent(flags::add);
         int dropouts = Faults.blankDropouts(column(Column.WIND_SPEED_M_S), column(Column.WIND_FROM_DEG));
         if (dropouts > 0) {
             flags.add(GroundWinds.dropoutFlag(gas, dropouts));

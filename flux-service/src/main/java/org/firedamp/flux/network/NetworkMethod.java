@@ -111,6 +111,7 @@ class NetworkMethod implements EstimationMethod {
             throw outside == null ? failure : outside.explaining(failure);
         }
         List<Flag> flags = flags(winds, givenGroundM == null ? groundM : OptionalDouble.empty());
+        flags.addAll(stations.flags());
         return new Outcome(
                 result.estimates().stream()
                         .map(estimate -> estimate.withFlags(flags))

@@ -13,9 +13,11 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.firedamp.flux.flight.Faults;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.formats.observations.Column;
 import org.firedamp.formats.observations.Observations;
+import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.network.ColumnSeries;
 
@@ -25,6 +27,7 @@ final class StationRows {
 
     private final Map<MethodData.Dataset, List<ColumnSeries>> series = new LinkedHashMap<>();
     private final List<Observations> tables = new ArrayList<>();
+    private final List<Flag> flags = new ArrayList<>();
 
     StationRows(MethodData data) {
         for (MethodData.Dataset dataset : data.datasets()) {
@@ -39,6 +42,15 @@ final class StationRows {
         if (tables.isEmpty()) {
             throw new MethodFailure("The job needs the spectrometers' XCH4, as datasets of the kind " + KIND + ".");
         }
+        for (ColumnSeries station : series()) {
+            String record = "The XCH4 of the station " + station.station();
+            Faults.requireUnclipped(record, station.xch4Ppb());
+            Faults.screen(record, station.timeS(), station.xch4Ppb()).ifPresent(flags::add);
+        }
+    }
+
+    List<Flag> flags() {
+        return flags;
     }
 
     List<ColumnSeries> series() {

@@ -9,13 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.firedamp.science.estimate.MethodFailure;
+import org.firedamp.science.track.Saturation;
 
 /** Refuses readings that stop at the top of an analyser's range, since nothing bounds the methane above it. */
 final class Ceiling {
     private static final int FEWEST_READINGS = 4;
-
-    /** Coarsely rounded clean air has many equal maxima too, but few different values. */
-    private static final int FEWEST_VALUES_ABOVE_MEDIAN = 12;
 
     private static final String REMEDY =
             " The analyser was over its range, so any rate would be too low. Upload the full readings, or use"
@@ -63,26 +61,16 @@ final class Ceiling {
     private static void requireUnclipped(String track, List<Leg> legs) {
         double[] ppm = legs.stream()
                 .flatMapToDouble(leg -> Arrays.stream(leg.samples().ch4Ppm()))
-                .sorted()
                 .toArray();
-        double[] values =
-                Arrays.stream(ppm, ppm.length / 2, ppm.length).distinct().toArray();
-        if (values.length < FEWEST_VALUES_ABOVE_MEDIAN) {
-            return;
-        }
-        double topPpm = ppm[ppm.length - 1];
-        long atTop = Arrays.stream(ppm).filter(value -> value == topPpm).count();
-        // A logger that repeats each reading repeats the next three values as often.
-        long justBelow = Arrays.stream(ppm)
-                .filter(value -> value < topPpm && value >= values[values.length - 4])
-                .count();
-        if (atTop >= FEWEST_READINGS && atTop > justBelow) {
+        Saturation saturation = Saturation.in(ppm).orElse(null);
+        if (saturation != null) {
+            double topPpm = saturation.ceiling();
             throw new MethodFailure(String.format(
                     Locale.ROOT,
                     "The methane of track %s stops at a ceiling: %d readings on legs %s are exactly %.3f ppm and none is higher."
                             + REMEDY,
                     track,
-                    atTop,
+                    saturation.readings(),
                     legs.stream()
                             .filter(leg -> Arrays.stream(leg.samples().ch4Ppm()).anyMatch(value -> value == topPpm))
                             .map(Leg::id)
