@@ -54,7 +54,10 @@ class ShaftUploadTest {
         assertThat(message.endMillis()[29]).isEqualTo(START.plusSeconds(1800).toEpochMilli());
         // 1200 m³ of methane an hour, at 16.043 g in 22.414 litres.
         assertThat(message.rateKgPerHour()[0]).isCloseTo(1200 * 16.043 / 22.414, withinPercentage(0.01));
-        assertThat(texts(dataset.get("warnings"))).singleElement().asString().contains("fault");
+        assertThat(texts(dataset.get("warnings")))
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("1 reading", "no rate"),
+                        warning -> assertThat(warning).contains("fault"));
     }
 
     @Test
@@ -148,8 +151,8 @@ class ShaftUploadTest {
     }
 
     @Test
-    void sensorsThatNeverReportTogetherAreRefused() {
-        String file = table(TWO_SENSORS, 10, 60, row -> row % 2 == 0 ? "0.2," : ",10000");
+    void sensorsThatNeverRunAtTheSameTimeAreRefused() {
+        String file = table(TWO_SENSORS, 10, 60, row -> row < 5 ? "0.2," : ",10000");
 
         assertThat(MINE.upload(SENSORS + "&source=" + register("apart"), file).problem(422))
                 .contains("both");
