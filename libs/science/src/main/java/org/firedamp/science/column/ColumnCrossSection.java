@@ -193,8 +193,10 @@ public final class ColumnCrossSection {
             throw new MethodFailure("The plume lies upwind of the sources, and the tracks behind them see none. Is the"
                     + " direction given the one the wind blows towards? It must be the one it comes from.");
         }
-        // With no plume of their own, the sources are not cleared while one nearby could be theirs in another wind.
-        Rate rate = measured.doubted(inflow, measured.isDetected() ? 0 : strays);
+        // With no plume of their own, or a smaller one, the sources are not cleared: a stray may be theirs in another
+        // wind.
+        boolean mayOwnStrays = !measured.isDetected() || strays > measured.kgPerHour();
+        Rate rate = measured.doubted(inflow, mayOwnStrays ? strays : 0);
         DoubleSummaryStatistics times = sections.stream()
                 .flatMapToDouble(section -> DoubleStream.of(section.track.startS(), section.track.endS()))
                 .summaryStatistics();

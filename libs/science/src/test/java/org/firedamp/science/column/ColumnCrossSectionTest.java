@@ -146,6 +146,20 @@ class ColumnCrossSectionTest {
     }
 
     @Test
+    void anUnexplainedPlumeLargerThanTheRateIsInsideTheInterval() {
+        scene.source("a", 0, 0, 2000).unregistered(0, -3000, 6000).tracks(5000, 6000, 7000);
+        RateEstimate total = total();
+        assertThat(total.rateKgPerHour()).isCloseTo(2000, withinPercentage(10));
+        assertThat(total.upper95KgPerHour()).isGreaterThan(8000);
+
+        SteadyColumns smaller = SteadyColumns.westerly()
+                .source("a", 0, 0, 6000)
+                .unregistered(0, -3000, 5000)
+                .tracks(5000, 6000, 7000);
+        assertThat(smaller.estimate().estimates().get(0).upper95KgPerHour()).isLessThan(11_000);
+    }
+
+    @Test
     void aWindGivenTheWrongWayRoundIsRefused() {
         scene.source("a", 0, 0, 5000).tracks(5000, 6000).withoutLidars().winds.add(scene.lidar(0, 0, 5, 90, 1200));
         assertThatThrownBy(scene::estimate)
