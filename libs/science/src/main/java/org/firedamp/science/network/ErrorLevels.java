@@ -37,6 +37,10 @@ record ErrorLevels(
                 inputs.travelTime() ? 0.6 : 2);
     }
 
+    ErrorLevels withCalibrationPpb(double ppb) {
+        return new ErrorLevels(causes, windSpeedMPerS, windDirectionDeg, transportShare, ppb, backgroundPpb);
+    }
+
     /** The error of a cause, in the ensemble's steps. */
     double steps(Cause cause) {
         return switch (cause) {

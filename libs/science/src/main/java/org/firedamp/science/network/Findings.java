@@ -109,15 +109,25 @@ final class Findings {
 
     private List<Flag> flags(int[] sources, Posterior.Sum sum) {
         Criteria criteria = new Criteria();
+        // A plume that the model puts in the wrong place is fitted as no emission, with a narrow interval.
+        criteria.over(
+                NOT_INFORMED,
+                "The model does not explain the data, so this is neither a measurement nor an upper limit. Check the"
+                        + " wind's direction and the prior's positions, and look for a source that the prior lacks.",
+                posterior.reducedChiSquare(),
+                MOST_CHI_SQUARE,
+                null);
         // Unseen sources follow the common scale, which gives a sum of them a kernel that it has not earned.
         double informed = Math.min(sum.kernel() / Math.max(1, sum.kernel() + sum.crosstalk()), 1 - sum.unseenShare());
-        criteria.under(
-                NOT_INFORMED,
-                "The data hardly tells this rate from the prior or from other sources' methane. It is not a measurement.",
-                informed,
-                LEAST_KERNEL,
-                null);
-        if (informed >= LEAST_KERNEL) {
+        if (criteria.missed().isEmpty()) {
+            criteria.under(
+                    NOT_INFORMED,
+                    "The data hardly tells this rate from the prior or from other sources' methane. It is not a measurement.",
+                    informed,
+                    LEAST_KERNEL,
+                    null);
+        }
+        if (criteria.missed().isEmpty()) {
             criteria.over(
                     NOT_INFORMED,
                     "The error is so large a share of the rate and of its prior that the data adds nothing to the prior.",

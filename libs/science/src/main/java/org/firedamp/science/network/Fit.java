@@ -58,6 +58,10 @@ record Fit(
         }
     }
 
+    double chiSquare() {
+        return evidence.misfit(kgPerHour);
+    }
+
     List<Difference> rows() {
         return days.stream().flatMap(List::stream).toList();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.firedamp.science.estimate.Criteria;
@@ -94,10 +95,19 @@ public final class NetworkInversion {
                 calibration.joins(used(rows)));
         ErrorLevels levels = ErrorLevels.of(Footprint.causes(sensitivities), inputs, inversion);
         requireNoDeficit(rows, levels);
-        Findings findings =
-                new Findings(Fit.of(days, prior, levels, inversion, tick), prior, visibility, inversion, tick);
+        Fit fit = Fit.of(days, prior, levels, inversion, tick);
+        List<Flag> flags = new ArrayList<>(flags(rows, inputs));
+        Optional<StationOffset> offset = StationOffset.of(fit, prior, levels);
+        if (offset.isPresent()) {
+            Fit widened = Fit.of(days, prior, levels.withCalibrationPpb(offset.get().sizePpb()), inversion, tick);
+            // If the instruments are not the cause, the freedom lets the fit trade real plumes for an offset.
+            boolean better = widened.chiSquare() < fit.chiSquare();
+            flags.add(offset.get().flag(better));
+            fit = better ? widened : fit;
+        }
+        Findings findings = new Findings(fit, prior, visibility, inversion, tick);
         return new NetworkResult(
-                findings.estimates(flags(rows, inputs)),
+                findings.estimates(flags),
                 findings.diagnostics(
                         transport.origin(),
                         1 + 2 * sensitivities.ensemble().size(),

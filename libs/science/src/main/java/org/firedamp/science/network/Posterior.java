@@ -67,7 +67,7 @@ final class Posterior {
 
     /** χ² for each degree of freedom that the fit leaves. */
     double reducedChiSquare() {
-        return fit.evidence().misfit(fit.kgPerHour()) / Math.max(1, fit.rows().size() - kernels.getTrace());
+        return fit.chiSquare() / Math.max(1, fit.rows().size() - kernels.getTrace());
     }
 
     Sum of(int... sources) {

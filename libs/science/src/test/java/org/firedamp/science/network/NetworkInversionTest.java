@@ -278,6 +278,36 @@ class NetworkInversionTest implements Transport {
     }
 
     @Test
+    void aPlumeThatTheModelMissesIsNoUpperLimit() {
+        emit(0, Map.of("late", 6000.0));
+
+        NetworkResult result = invert(Map.of("early", 3000.0, "aside", 100.0), "early", "aside");
+
+        assertThat(result.estimates())
+                .hasSize(3)
+                .allSatisfy(estimate -> assertThat(codes(estimate))
+                        .containsOnlyOnce("not-informed", "poor-fit")
+                        .doesNotContain("upper-limit"));
+    }
+
+    @Test
+    void anOffsetBetweenStationsIsNamedAndIsNotEmission() {
+        measure("west", WEST, 0, NetworkInversionTest::backgroundPpb);
+        measure("east", EAST, 0, hour -> eastPpb(Map.of("early", 3000.0), hour) + 8);
+
+        RateEstimate estimate = early();
+
+        assertThat(estimate.rateKgPerHour()).isCloseTo(3000, withinPercentage(5));
+        assertThat(estimate.flags())
+                .filteredOn(flag -> flag.code().equals("station-offset"))
+                .singleElement()
+                .satisfies(flag -> {
+                    assertThat(flag.value()).isCloseTo(8, within(1.0));
+                    assertThat(flag.message()).contains("east reads", "above west", "calibrationFactors");
+                });
+    }
+
+    @Test
     void spikesAndRepeatedUploadsChangeNothing() {
         emit(0, Map.of("early", 3000.0));
         double clean = early().rateKgPerHour();

@@ -19,6 +19,15 @@ class NetworkValidationTest {
     }
 
     @Test
+    void thePlumesEdgeIsNotTradedForAnOffset() {
+        SimulatedNetwork day = NetworkValidation.day(2 * NetworkValidation.FIRST_SEED + 5, 2);
+
+        RateEstimate total = NetworkValidation.invert(day).estimates().get(0);
+
+        assertThat(total.rateKgPerHour() / day.trueKgPerHour()).isCloseTo(1, within(0.2));
+    }
+
+    @Test
     void withNoEmissionTheIntervalHoldsZeroAndRulesOutThePrior() {
         SimulatedNetwork day = NetworkValidation.day(NetworkValidation.FIRST_SEED, 0);
         double priorKgPerHour = day.shafts().stream()
