@@ -1,5 +1,8 @@
 package org.firedamp.launcher;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -12,6 +15,13 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.persistence.Entity;
 import java.net.http.HttpClient;
 import java.util.List;
+import org.firedamp.science.column.ColumnTrack;
+import org.firedamp.science.doas.Spectrum;
+import org.firedamp.science.doas.WeightingTable;
+import org.firedamp.science.estimate.Source;
+import org.firedamp.science.network.ColumnSeries;
+import org.firedamp.science.network.Network;
+import org.firedamp.science.satellite.Soundings;
 import org.firedamp.service.peer.Outbox;
 import org.firedamp.service.peer.Peers;
 import org.jspecify.annotations.NullMarked;
@@ -73,13 +83,21 @@ class ModuleBoundariesTest {
     }
 
     @Test
-    void theSimulatorKnowsNothingOfTheMethodsThatItTests() {
-        noClasses()
+    void theSimulatorsKnowOnlyTheInputsOfTheMethodsThatTheyTest() {
+        classes()
                 .that()
                 .resideInAPackage("org.firedamp.science.simulation..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.firedamp.science.curtain..", "org.firedamp.science.estimate..")
+                .onlyDependOnClassesThat(resideOutsideOfPackage("org.firedamp..")
+                        .or(resideInAnyPackage("..simulation", "..geodesy", "..series", "..track", "..units", "..wind"))
+                        .or(belongToAnyOf(
+                                Source.class,
+                                ColumnTrack.class,
+                                ColumnSeries.class,
+                                Network.class,
+                                Soundings.class,
+                                Spectrum.class,
+                                WeightingTable.Rows.class)))
                 .check(PRODUCT);
     }
 

@@ -1,6 +1,6 @@
 package org.firedamp.science.column;
 
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * Methane columns under an aircraft, in any order. A missing value is NaN.

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.firedamp.science.geodesy.LocalPlane;
 import org.firedamp.science.geodesy.Position;
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.TimeSpan;
 
 /** Cuts a flight into straight tracks. Turns drop out, since a banked instrument does not look straight down. */

@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.firedamp.science.curtain.Crossing;
 import org.firedamp.science.curtain.CrossingPlane;
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * Weighs the shapes by how well each explains the crossings' fluxes. A flux scatters in proportion to its mean, so the

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.Samples;
-import org.firedamp.science.track.TimeSeries;
 import org.firedamp.science.wind.Wind;
 
 /** Cuts tracks into passes: stretches that keep going one way across the wind, however they climb or bend. */

@@ -3,8 +3,8 @@ package org.firedamp.science.curtain;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.Samples;
-import org.firedamp.science.track.TimeSeries;
 
 /** One pass through a plane: the targets' flux on it, and the heights and distance at which it met their plume. */
 record CrossingReader(

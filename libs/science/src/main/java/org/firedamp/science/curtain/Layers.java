@@ -2,7 +2,7 @@ package org.firedamp.science.curtain;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /** The depths that legs stand for. */
 final class Layers {

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.firedamp.science.estimate.MethodFailure;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.InSituTrack;
 import org.firedamp.science.track.Samples;
-import org.firedamp.science.track.TimeSeries;
 import org.firedamp.science.track.TimeSpan;
 
 /**

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.Samples;
-import org.firedamp.science.track.TimeSeries;
 import org.firedamp.science.wind.Wind;
 
 /** Shares out the plumes on the passes of one plane, and integrates the targets' across the wind. */

@@ -1,6 +1,6 @@
 package org.firedamp.science.keeling;
 
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * Air samples in any order. A missing value is NaN; an absent column is all NaN or has length zero.

@@ -10,7 +10,7 @@ import org.firedamp.science.estimate.Criteria;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
 import org.firedamp.science.estimate.Progress;
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.TimeSpan;
 
 /**

@@ -1,6 +1,6 @@
 package org.firedamp.science.network;
 
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * The rows of one spectrometer, in any order. It may have stood in several places, and have several series. A missing

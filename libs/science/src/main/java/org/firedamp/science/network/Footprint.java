@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.transport.Sensitivities;
 import org.firedamp.science.transport.Sensitivities.Cause;
 

@@ -99,7 +99,8 @@ public final class NetworkInversion {
         List<Flag> flags = new ArrayList<>(flags(rows, inputs));
         Optional<StationOffset> offset = StationOffset.of(fit, prior, levels);
         if (offset.isPresent()) {
-            Fit widened = Fit.of(days, prior, levels.withCalibrationPpb(offset.get().sizePpb()), inversion, tick);
+            Fit widened =
+                    Fit.of(days, prior, levels.withCalibrationPpb(offset.get().sizePpb()), inversion, tick);
             // If the instruments are not the cause, the freedom lets the fit trade real plumes for an offset.
             boolean better = widened.chiSquare() < fit.chiSquare();
             flags.add(offset.get().flag(better));

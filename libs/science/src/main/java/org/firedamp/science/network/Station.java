@@ -3,7 +3,7 @@ package org.firedamp.science.network;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.firedamp.science.geodesy.Position;
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * A spectrometer at one place, as ten-minute means in the order of time.

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.Samples;
-import org.firedamp.science.track.TimeSeries;
 import org.jspecify.annotations.Nullable;
 
 /**

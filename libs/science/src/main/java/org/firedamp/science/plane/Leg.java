@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.track.Samples;
-import org.firedamp.science.track.TimeSeries;
 
 /** One run along the wall in one direction, from one row of a track to another, both included. It may climb gently. */
 record Leg(Samples track, int first, int last) {

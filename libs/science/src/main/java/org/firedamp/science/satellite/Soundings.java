@@ -1,6 +1,6 @@
 package org.firedamp.science.satellite;
 
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * Column-mean mole fractions from a satellite or a model, in any order. A missing value is NaN; an absent column is all

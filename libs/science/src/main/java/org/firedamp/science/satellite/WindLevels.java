@@ -1,6 +1,6 @@
 package org.firedamp.science.satellite;
 
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.wind.WindSeries;
 
 /** Winds from a series or a grid. A row with no height is placed by its altitude, or else by its pressure. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * A climb or descent that shows the top of the mixed layer.

@@ -1,5 +1,7 @@
 package org.firedamp.science.track;
 
+import org.firedamp.science.series.TimeSeries;
+
 /**
  * One platform's samples, in any order. A missing value is NaN; an absent column is all NaN or has length zero. The
  * arrays are neither copied nor changed.

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.firedamp.science.geodesy.LocalPlane;
 import org.firedamp.science.geodesy.Position;
+import org.firedamp.science.series.TimeSeries;
 import org.firedamp.science.wind.Wind;
 import org.jspecify.annotations.Nullable;
 

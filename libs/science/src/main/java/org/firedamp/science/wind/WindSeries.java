@@ -1,7 +1,7 @@
 package org.firedamp.science.wind;
 
 import org.firedamp.science.geodesy.Position;
-import org.firedamp.science.track.TimeSeries;
+import org.firedamp.science.series.TimeSeries;
 
 /**
  * Rows from masts or lidars, one per time, place and height, in any order. A missing value is NaN; an absent column is

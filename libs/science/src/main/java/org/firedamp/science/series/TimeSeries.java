@@ -1,4 +1,4 @@
-package org.firedamp.science.track;
+package org.firedamp.science.series;
 
 import java.util.Arrays;
 import java.util.Comparator;
