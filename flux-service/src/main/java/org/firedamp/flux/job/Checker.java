@@ -48,15 +48,16 @@ class Checker {
         if (missing.isEmpty()) {
             try {
                 EstimationMethod.Outcome outcome = run(caller, plan);
+                JsonNode diagnostics = outcomes.diagnostics(outcome);
                 return new JobCheck(
                         true,
                         true,
                         missing,
                         outcome.found(),
-                        outcomes.flags(outcome),
+                        outcomes.flags(outcome, diagnostics),
                         datasets,
                         plan.parameters(),
-                        outcomes.diagnostics(outcome));
+                        diagnostics);
             } catch (MethodFailure failure) {
                 missing.add(String.valueOf(failure.getMessage()));
             }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.firedamp.flux.method.EstimationMethod;
+import org.firedamp.science.estimate.RateEstimate;
 import org.firedamp.service.peer.EstimatesMessage;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.type.TypeReference;
@@ -34,7 +35,7 @@ class Outcomes {
                         estimate.lower95KgPerHour(),
                         estimate.upper95KgPerHour(),
                         json.convertValue(estimate.budget(), new TypeReference<Map<String, Double>>() {}),
-                        flagsIn(json.valueToTree(estimate.flags())).toList()))
+                        flagsOf(estimate).toList()))
                 .toList();
     }
 
@@ -45,12 +46,14 @@ class Outcomes {
     }
 
     /** A method that gives no rate has its flags among the diagnostics. */
-    List<EstimatesMessage.Flag> flags(EstimationMethod.Outcome outcome) {
-        return Stream.concat(
-                        estimates(outcome).stream().flatMap(estimate -> estimate.flags().stream()),
-                        flagsIn(diagnostics(outcome).path("flags")))
+    List<EstimatesMessage.Flag> flags(EstimationMethod.Outcome outcome, JsonNode diagnostics) {
+        return Stream.concat(outcome.estimates().stream().flatMap(this::flagsOf), flagsIn(diagnostics.path("flags")))
                 .distinct()
                 .toList();
+    }
+
+    private Stream<EstimatesMessage.Flag> flagsOf(RateEstimate estimate) {
+        return flagsIn(json.valueToTree(estimate.flags()));
     }
 
     private Stream<EstimatesMessage.Flag> flagsIn(JsonNode list) {
