@@ -66,7 +66,7 @@ class ApiKey {
     }
 
     Caller holder() {
-        return new Caller(organisation, role);
+        return new Caller(organisation, role, id);
     }
 
     KeyDescription describe() {

@@ -32,7 +32,7 @@ public final class Estimates {
     private static final TypeReference<LinkedHashMap<String, Double>> BUDGET = new TypeReference<>() {};
     private static final TypeReference<List<EstimatesMessage.Flag>> FLAGS = new TypeReference<>() {};
     private static final String VISIBLE = """
-            select e.*, i.sha256, later.id as superseded_by, exists (
+            select e.*, i.sha256, ST_Y(e.position) as lat, ST_X(e.position) as lon, later.id as superseded_by, exists (
                     select from source s join facility f on f.id = s.facility_id
                     where s.id = any (e.sources) and f.simulated) as simulated
             from estimate e
@@ -80,9 +80,9 @@ public final class Estimates {
     private List<Estimate> find(EstimateFilter filter, Caller caller, @Nullable UUID after, int limit) {
         StringBuilder conditions = new StringBuilder(filter.includeSuperseded() ? "" : " and later.id is null");
         Map<String, Object> values = new HashMap<>(Map.of("limit", limit));
-        if (filter.source() != null) {
-            conditions.append(" and e.sources @> array[:source]::text[]");
-            values.put("source", sites.source(filter.source()).id());
+        if (!filter.sources().isEmpty()) {
+            conditions.append(" and e.sources && :sources::text[]");
+            values.put("sources", filter.sources().stream().map(id -> sites.source(id).id()).toArray(String[]::new));
         }
         if (filter.facility() != null) {
             conditions.append(
@@ -121,9 +121,10 @@ public final class Estimates {
     private Estimate estimate(ResultSet row, int number) throws SQLException {
         OffsetDateTime publishedAt = row.getObject("published_at", OffsetDateTime.class);
         List<EstimatesMessage.Flag> flags = json.readValue(row.getString("flags"), FLAGS);
+        String sha256 = row.getString("sha256");
         return new Estimate(
                 row.getObject("id", UUID.class),
-                List.of((String[]) row.getArray("sources").getArray()),
+                List.of((String[]) row.getArray("sources").getArray()),row.getString("region"),row.getObject("lat", Double.class),row.getObject("lon", Double.class),
                 row.getObject("starts_at", OffsetDateTime.class).toInstant(),
                 row.getObject("ends_at", OffsetDateTime.class).toInstant(),
                 row.getDouble("rate_kg_per_hour"),
@@ -132,13 +133,13 @@ public final class Estimates {
                 row.getObject("upper95_kg_per_hour", Double.class),
                 row.getBoolean("simulated"),
                 flags.stream().noneMatch(flag -> flag.code().equals(EstimatesMessage.Flag.NOT_INFORMED)),
-                row.getString("owner"),
+                row.getObject("lat") != null, row.getString("owner"),
                 row.getString("campaign"),
                 row.getString("method"),
-                row.getString("citation"),
+                row.getString("flight"),row.getString("citation"),
                 row.getObject("job", UUID.class),
                 List.of((UUID[]) row.getArray("datasets").getArray()),
-                row.getString("sha256"),
+sha256, sha256 == null ? List.of((String[]) row.getArray("originals").getArray()) : List.of(sha256),
                 json.readValue(row.getString("budget"), BUDGET),
                 flags,
                 publishedAt == null ? null : publishedAt.toInstant(),

@@ -39,16 +39,16 @@ class JobEstimates {
                     .distinct()
                     .map(id -> sites.source(id).id())
                     .toList();
-            if (sources.isEmpty() || estimate.end().isBefore(estimate.start())) {
-                throw Problem.unusable("The estimate " + estimate.id() + " has no source, or ends before it starts.");
+            if ((sources.isEmpty() && estimate.region() == null) || estimate.end().isBefore(estimate.start())) {
+                throw Problem.unusable("The estimate " + estimate.id() + " has neither source nor region, or ends before it starts.");
             }
             String lineage =
-                    Sha256.hex(json.writeValueAsString(List.of("job", message.owner(), new TreeSet<>(sources))));
+                    Sha256.hex(json.writeValueAsString(List.of("job", message.owner(), estimate.region() == null ? new TreeSet<>(sources) : estimate.region())));
             sql.sql("""
                     insert into estimate (id, owner, job, submitted_at, lineage, method, campaign, datasets, sources,
                         starts_at, ends_at, rate_kg_per_hour, sigma_kg_per_hour, lower95_kg_per_hour, upper95_kg_per_hour,
-                        budget, flags, originals)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::jsonb, ?)
+                        budget, flags, originals, region)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::jsonb, ?, ?)
                     on conflict (id) do update set submitted_at = greatest(estimate.submitted_at, excluded.submitted_at)""")
                     .params(
                             estimate.id(),
@@ -69,7 +69,7 @@ class JobEstimates {
                             estimate.upper95KgPerHour(),
                             json.writeValueAsString(estimate.budget()),
                             json.writeValueAsString(estimate.flags()),
-                            message.originals().toArray(String[]::new))
+                            message.originals().toArray(String[]::new)).param(estimate.region())
                     .update();
         }
     }

@@ -1,15 +1,25 @@
 package org.firedamp.service.identity;
 
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.firedamp.service.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
-/** Who a request is made for. A controller method gets it by declaring a parameter of this type. */
-public record Caller(String organisation, Role role) {
+/**
+ * Who a request is made for. A controller method gets it by declaring a parameter of this type.
+ *
+ * @param key the id of the API key that acts; null where a service acts by itself
+ */
+public record Caller(String organisation, Role role, @Nullable UUID key) {
 
     /** A service acting on its own behalf. */
     public static final Caller PLATFORM = new Caller("(platform)", Role.ADMIN);
+
+    public Caller(String organisation, Role role) {
+        this(organisation, role, null);
+    }
 
     public boolean readsEverything() {
         return role == Role.ADMIN || role == Role.REGULATOR;

@@ -14,7 +14,9 @@ import java.text.ParseException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Date;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.firedamp.db.ServiceSchema;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
@@ -43,6 +45,7 @@ public final class ServiceTokens implements Credentials {
                         .audience(receiver.id())
                         .subject(caller.organisation())
                         .claim("role", caller.role().name())
+.claim("key", Objects.toString(caller.key(), null))
                         .expirationTime(Date.from(clock.instant().plus(LIFETIME)))
                         .build());
         try {
@@ -65,7 +68,8 @@ public final class ServiceTokens implements Credentials {
                     || claims.getExpirationTime().toInstant().isBefore(clock.instant())) {
                 return Optional.empty();
             }
-            Caller caller = new Caller(claims.getSubject(), Role.valueOf(claims.getStringClaim("role")));
+            String key = claims.getStringClaim("key");
+Caller caller = new Caller(claims.getSubject(), Role.valueOf(claims.getStringClaim("role")), key == null ? null : UUID.fromString(key));
             return Optional.of(new Identity(caller, !ServiceSchema.GATEWAY.id().equals(claims.getIssuer())));
         } catch (ParseException | JOSEException notOurs) {
             return Optional.empty();
