@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Credentials;
@@ -52,9 +53,11 @@ class ForwardingTest {
 
         Map<String, List<String>> headers =
                 GATEWAY.inventory.received("/api/v1/facilities").get(0).headers();
+        UUID key = UUID.fromString(
+                PARTNER.get("/api/v1/keys/current").expect(200).get("id").asString());
         String token = headers.get("Authorization").get(0).substring("Bearer ".length());
         assertThat(new ServiceTokens(ServiceSchema.INVENTORY, TestService.SECRET, Clock.systemUTC()).identify(token))
-                .hasValue(new Credentials.Identity(new Caller("institute-a", Role.PARTNER), false));
+                .hasValue(new Credentials.Identity(new Caller("institute-a", Role.PARTNER, key), false));
         assertThat(new ServiceTokens(ServiceSchema.INGEST, TestService.SECRET, Clock.systemUTC()).identify(token))
                 .isEmpty();
         assertThat(headers.keySet()).doesNotContain("X-role", "Cookie");

@@ -45,7 +45,7 @@ class KeyController {
             String organisation,
             Role role) {}
 
-    record KeyHolder(String organisation, Role role) {}
+    record KeyHolder(@Nullable UUID id, String organisation, Role role) {}
 
     private final ApiKeys keys;
     private final Clock clock;
@@ -83,9 +83,9 @@ class KeyController {
     }
 
     @GetMapping("/keys/current")
-    @Operation(summary = "Tell the organisation and role of the key in use")
+    @Operation(summary = "Tell the id, organisation and role of the key in use")
     KeyHolder currentKey(Caller caller) {
-        return new KeyHolder(caller.organisation(), caller.role());
+        return new KeyHolder(caller.key(), caller.organisation(), caller.role());
     }
 
     @DeleteMapping("/keys/{id}")

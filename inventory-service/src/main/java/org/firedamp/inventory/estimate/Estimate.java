@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Estimate")
 public record Estimate(
         UUID id,
+
         @Schema(description = "May be empty for a region's total, and for a plume that is attached to none.")
         List<String> sources,
-        @Schema(description = "The region whose total this is.") @Nullable String region,
-        @Schema(description = "Where a plume was seen.") @Nullable Double lat,
+
+        @Schema(description = "The region whose total this is.") @Nullable
+        String region,
+
+        @Schema(description = "Where a plume was seen.") @Nullable
+        Double lat,
+
         @Nullable Double lon,
         Instant start,
         Instant end,
@@ -39,7 +45,10 @@ public record Estimate(
         String owner,
         @Nullable String campaign,
         @Nullable String method,
-        @Schema(description = "Estimates of one campaign with the same label rest on one flight or overpass.") @Nullable String flight,
+
+        @Schema(description = "Estimates of one campaign with the same label rest on one flight or overpass.") @Nullable
+        String flight,
+
         @Nullable String citation,
         @Nullable UUID job,
         @Schema(description = "The job's gas measurements.") List<UUID> datasets,
@@ -47,7 +56,8 @@ public record Estimate(
         @Schema(description = "Of the file that it was imported from.") @Nullable
         String sha256,
 
-        @Schema(description = "The SHA-256 of each file of measurements, or of the imported file.") List<String> originals,
+        @Schema(description = "The SHA-256 of each file of measurements, or of the imported file.")
+        List<String> originals,
 
         Map<String, Double> budget,
         List<EstimatesMessage.Flag> flags,

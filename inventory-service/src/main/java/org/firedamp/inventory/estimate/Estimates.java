@@ -82,12 +82,19 @@ public final class Estimates {
         Map<String, Object> values = new HashMap<>(Map.of("limit", limit));
         if (!filter.sources().isEmpty()) {
             conditions.append(" and e.sources && :sources::text[]");
-            values.put("sources", filter.sources().stream().map(id -> sites.source(id).id()).toArray(String[]::new));
+            values.put(
+                    "sources",
+                    filter.sources().stream().map(id -> sites.source(id).id()).toArray(String[]::new));
         }
         if (filter.facility() != null) {
             conditions.append(
                     " and e.sources && array(select id collate \"default\" from source where facility_id = :facility)");
             values.put("facility", sites.facility(filter.facility()).id());
+        }
+        if (filter.region() != null) {
+            conditions.append(
+                    " and (e.region = :region or e.sources && array(select s.id collate \"default\" from source s join facility f on f.id = s.facility_id join region r on r.id = :region and r.simulated = f.simulated where st_intersects(r.area, coalesce(s.position, f.position))))");
+            values.put("region", filter.region());
         }
         if (filter.campaign() != null) {
             conditions.append(" and e.campaign = :campaign");
@@ -124,7 +131,10 @@ public final class Estimates {
         String sha256 = row.getString("sha256");
         return new Estimate(
                 row.getObject("id", UUID.class),
-                List.of((String[]) row.getArray("sources").getArray()),row.getString("region"),row.getObject("lat", Double.class),row.getObject("lon", Double.class),
+                List.of((String[]) row.getArray("sources").getArray()),
+                row.getString("region"),
+                row.getObject("lat", Double.class),
+                row.getObject("lon", Double.class),
                 row.getObject("starts_at", OffsetDateTime.class).toInstant(),
                 row.getObject("ends_at", OffsetDateTime.class).toInstant(),
                 row.getDouble("rate_kg_per_hour"),
@@ -133,13 +143,16 @@ public final class Estimates {
                 row.getObject("upper95_kg_per_hour", Double.class),
                 row.getBoolean("simulated"),
                 flags.stream().noneMatch(flag -> flag.code().equals(EstimatesMessage.Flag.NOT_INFORMED)),
-                row.getObject("lat") != null, row.getString("owner"),
+                row.getObject("lat") != null,
+                row.getString("owner"),
                 row.getString("campaign"),
                 row.getString("method"),
-                row.getString("flight"),row.getString("citation"),
+                row.getString("flight"),
+                row.getString("citation"),
                 row.getObject("job", UUID.class),
                 List.of((UUID[]) row.getArray("datasets").getArray()),
-sha256, sha256 == null ? List.of((String[]) row.getArray("originals").getArray()) : List.of(sha256),
+                sha256,
+                sha256 == null ? List.of((String[]) row.getArray("originals").getArray()) : List.of(sha256),
                 json.readValue(row.getString("budget"), BUDGET),
                 flags,
                 publishedAt == null ? null : publishedAt.toInstant(),

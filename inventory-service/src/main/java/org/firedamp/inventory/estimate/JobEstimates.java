@@ -39,11 +39,13 @@ class JobEstimates {
                     .distinct()
                     .map(id -> sites.source(id).id())
                     .toList();
-            if ((sources.isEmpty() && estimate.region() == null) || estimate.end().isBefore(estimate.start())) {
-                throw Problem.unusable("The estimate " + estimate.id() + " has neither source nor region, or ends before it starts.");
+            if ((sources.isEmpty() && estimate.region() == null)
+                    || estimate.end().isBefore(estimate.start())) {
+                throw Problem.unusable(
+                        "The estimate " + estimate.id() + " has neither source nor region, or ends before it starts.");
             }
-            String lineage =
-                    Sha256.hex(json.writeValueAsString(List.of("job", message.owner(), estimate.region() == null ? new TreeSet<>(sources) : estimate.region())));
+            String lineage = Sha256.hex(json.writeValueAsString(List.of(
+                    "job", message.owner(), estimate.region() == null ? new TreeSet<>(sources) : estimate.region())));
             sql.sql("""
                     insert into estimate (id, owner, job, submitted_at, lineage, method, campaign, datasets, sources,
                         starts_at, ends_at, rate_kg_per_hour, sigma_kg_per_hour, lower95_kg_per_hour, upper95_kg_per_hour,
@@ -69,7 +71,8 @@ class JobEstimates {
                             estimate.upper95KgPerHour(),
                             json.writeValueAsString(estimate.budget()),
                             json.writeValueAsString(estimate.flags()),
-                            message.originals().toArray(String[]::new)).param(estimate.region())
+                            message.originals().toArray(String[]::new))
+                    .param(estimate.region())
                     .update();
         }
     }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the id of the API key that acts; null where a service acts by itself
  */
-public record Caller(String organisation, Role role, @Nullable UUID key) {
+public record Caller(
+        String organisation, Role role, @Nullable UUID key) {
 
     /** A service acting on its own behalf. */
     public static final Caller PLATFORM = new Caller("(platform)", Role.ADMIN);

@@ -45,7 +45,7 @@ public final class ServiceTokens implements Credentials {
                         .audience(receiver.id())
                         .subject(caller.organisation())
                         .claim("role", caller.role().name())
-.claim("key", Objects.toString(caller.key(), null))
+                        .claim("key", Objects.toString(caller.key(), null))
                         .expirationTime(Date.from(clock.instant().plus(LIFETIME)))
                         .build());
         try {
@@ -69,7 +69,10 @@ public final class ServiceTokens implements Credentials {
                 return Optional.empty();
             }
             String key = claims.getStringClaim("key");
-Caller caller = new Caller(claims.getSubject(), Role.valueOf(claims.getStringClaim("role")), key == null ? null : UUID.fromString(key));
+            Caller caller = new Caller(
+                    claims.getSubject(),
+                    Role.valueOf(claims.getStringClaim("role")),
+                    key == null ? null : UUID.fromString(key));
             return Optional.of(new Identity(caller, !ServiceSchema.GATEWAY.id().equals(claims.getIssuer())));
         } catch (ParseException | JOSEException notOurs) {
             return Optional.empty();

@@ -51,8 +51,29 @@ public record EstimatesMessage(
             @Schema(description = "The region whose total this is. The sources may then be empty.") @Nullable
             String region) {
 
-        public Estimate(UUID id, List<String> sources, Instant start, Instant end, double rateKgPerHour, double sigmaKgPerHour, double lower95KgPerHour, double upper95KgPerHour, Map<String, Double> budget, List<Flag> flags) {
-            this(id, sources, start, end, rateKgPerHour, sigmaKgPerHour, lower95KgPerHour, upper95KgPerHour, budget, flags, null);
+        public Estimate(
+                UUID id,
+                List<String> sources,
+                Instant start,
+                Instant end,
+                double rateKgPerHour,
+                double sigmaKgPerHour,
+                double lower95KgPerHour,
+                double upper95KgPerHour,
+                Map<String, Double> budget,
+                List<Flag> flags) {
+            this(
+                    id,
+                    sources,
+                    start,
+                    end,
+                    rateKgPerHour,
+                    sigmaKgPerHour,
+                    lower95KgPerHour,
+                    upper95KgPerHour,
+                    budget,
+                    flags,
+                    null);
         }
     }
 
