@@ -9,14 +9,22 @@ import org.jspecify.annotations.Nullable;
 /** Addresses and numbers the messages of one source in one dataset. */
 final class Parts {
     private final UUID dataset;
+    private final String sha256;
     private final String owner;
     private final Instant uploadedAt;
     private final String source;
     private final Consumer<ShaftRatesMessage> outbox;
     private int sent;
 
-    Parts(UUID dataset, String owner, Instant uploadedAt, String source, Consumer<ShaftRatesMessage> outbox) {
+    Parts(
+            UUID dataset,
+            String sha256,
+            String owner,
+            Instant uploadedAt,
+            String source,
+            Consumer<ShaftRatesMessage> outbox) {
         this.dataset = dataset;
+        this.sha256 = sha256;
         this.owner = owner;
         this.uploadedAt = uploadedAt;
         this.source = source;
@@ -47,6 +55,7 @@ final class Parts {
                 endMillis,
                 rateKgPerHour,
                 sigmaKgPerHour,
-                sensitivity));
+                sensitivity,
+                sha256));
     }
 }

@@ -61,7 +61,8 @@ public final class ShaftDispatch {
         List<Parts> messages = new ArrayList<>();
         Map<String, SourceFeed> feeds = new TreeMap<>();
         for (String source : parsed.summary().sources()) {
-            Parts parts = new Parts(dataset, submission.owner(), uploadedAt, source, receiver);
+            Parts parts =
+                    new Parts(dataset, submission.file().sha256(), submission.owner(), uploadedAt, source, receiver);
             messages.add(parts);
             feeds.put(
                     source,

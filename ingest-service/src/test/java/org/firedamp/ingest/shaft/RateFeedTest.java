@@ -37,7 +37,7 @@ class RateFeedTest {
     @Property(seed = "7", tries = 300)
     void eachMomentIsSentOnceWithTheMeanOfTheRowsThatCoverIt(@ForAll("tables") List<Stated> table) {
         List<ShaftRatesMessage> sent = new ArrayList<>();
-        RateFeed feed = new RateFeed(new Parts(new UUID(0, 0), "mine", Instant.EPOCH, "shaft", sent::add), 3);
+        RateFeed feed = new RateFeed(new Parts(new UUID(0, 0), "hash", "mine", Instant.EPOCH, "shaft", sent::add), 3);
         Observations rows = Observations.at(
                         table.stream().mapToLong(Stated::start).toArray())
                 .numbers(

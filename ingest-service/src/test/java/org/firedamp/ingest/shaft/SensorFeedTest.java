@@ -27,7 +27,8 @@ class SensorFeedTest {
 
     private static List<String> feed(int rowsPerMinute, IntToDoubleFunction airflow) {
         int[] rows = IntStream.range(0, 120).toArray();
-        SensorFeed feed = new SensorFeed(new Parts(new UUID(0, 0), "mine", Instant.EPOCH, "shaft", part -> {}), 1000);
+        SensorFeed feed =
+                new SensorFeed(new Parts(new UUID(0, 0), "hash", "mine", Instant.EPOCH, "shaft", part -> {}), 1000);
         feed.add(
                 Observations.at(Arrays.stream(rows)
                                 .mapToLong(row -> row / rowsPerMinute * 60_000L)

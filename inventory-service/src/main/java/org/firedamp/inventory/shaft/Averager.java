@@ -17,7 +17,7 @@ final class Averager {
     private double sigmaKgPerHour;
     private boolean stuck;
 
-    private Averager(Source source) {
+    Averager(Source source) {
         this.source = source;
     }
 
@@ -39,7 +39,24 @@ final class Averager {
                 List.copyOf(mean.datasets));
     }
 
-    private void add(Timeline.Stretch stretch, long millis) {
+    double hours() {
+        return coveredMillis / 3_600_000.0;
+    }
+
+    double rateKgPerHour() {
+        return rateKgPerHour;
+    }
+
+    /** NaN if a rate came without one. */
+    double sigmaKgPerHour() {
+        return sigmaKgPerHour;
+    }
+
+    Set<UUID> datasets() {
+        return datasets;
+    }
+
+    void add(Timeline.Stretch stretch, long millis) {
         int i = stretch.index();
         double rate = stretch.samples().rateKgPerHour()[i];
         double sigma = stretch.samples().sigmaKgPerHour()[i];

@@ -54,6 +54,10 @@ record Samples(
         return startMillis.length;
     }
 
+    long readingIntervalMillis(int sample) {
+        return endMillis[sample] - startMillis[sample];
+    }
+
     byte[] encode() {
         ByteBuffer columns = ByteBuffer.allocate(size() * MOST_BYTES_PER_SAMPLE);
         // As gaps and durations, the times of a regular series deflate to almost nothing.

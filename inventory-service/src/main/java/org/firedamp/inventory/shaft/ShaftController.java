@@ -3,6 +3,7 @@ package org.firedamp.inventory.shaft;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.firedamp.inventory.facility.Sites;
@@ -50,16 +51,59 @@ class ShaftController {
             @Parameter(description = "Hours that start before this time.") @RequestParam(required = false) @Nullable
                     Instant to,
             Paging paging) {
+        return means(caller, id, Duration.ofHours(1), from, to, paging);
+    }
+
+    @GetMapping("/api/v1/sources/{id}/daily")
+    @Operation(
+            summary = "List a source's daily rates from its own records",
+            description = "Whole UTC days; one without data is absent. For those who may read the hourly rates.")
+    Page<ShaftMean> listDailyRates(
+            Caller caller,
+            @PathVariable String id,
+            @Parameter(description = "Days that end after this time.") @RequestParam(required = false) @Nullable
+                    Instant from,
+            @Parameter(description = "Days that start before this time.") @RequestParam(required = false) @Nullable
+                    Instant to,
+            Paging paging) {
+        return means(caller, id, Duration.ofDays(1), from, to, paging);
+    }
+
+    @GetMapping("/api/v1/sources/{id}/records")
+    @Operation(
+            summary = "Tell the time, the years and the files that a source's own records cover",
+            description = "For those who may read the hourly rates.")
+    RecordExtent getRecordExtent(Caller caller, @PathVariable String id) {
+        return records.extentOf(openSource(id, caller), caller);
+    }
+
+    private Page<ShaftMean> means(
+            Caller caller, String id, Duration step, @Nullable Instant from, @Nullable Instant to, Paging paging) {
         Times.requireInOrder(from, to);
+        Source source = openSource(id, caller);
+        Instant first = Objects.requireNonNullElse(from, EARLIEST);
+        Instant start = paging.after(Times::parse).filter(first::isBefore).orElse(first);
+        return paging.page(
+                records.means(source, step, start, Objects.requireNonNullElse(to, LATEST), paging.fetchSize(), caller),
+                ShaftMean::end);
+    }
+
+    private Source openSource(String id, Caller caller) {
         Source source = sites.source(id);
         if (!records.opensTo(source, caller)) {
             throw Problem.notFound("record of the source", id);
         }
-        Instant first = Objects.requireNonNullElse(from, EARLIEST);
-        Instant start = paging.after(Times::parse).filter(first::isBefore).orElse(first);
-        return paging.page(
-                records.hourly(source, start, Objects.requireNonNullElse(to, LATEST), paging.fetchSize(), caller),
-                ShaftMean::end);
+        return source;
+    }
+
+    /** Ingest sends these once, for the datasets whose messages did not carry a hash. */
+    @PostMapping("/internal/v1/shaft-files")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void receiveHash(@RequestBody ShaftFile file) {
+        if (file.sha256() == null) {
+            throw Problem.unusable("'sha256' is missing.");
+        }
+        records.storeHash(file.dataset(), file.sha256());
     }
 
     @PostMapping(ShaftRatesMessage.PATH)

@@ -1,11 +1,16 @@
 package org.firedamp.inventory.shaft;
 
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.firedamp.inventory.facility.Source;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.ShaftRatesMessage;
@@ -20,12 +25,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class ShaftRecords {
     private static final int SAMPLES_PER_CHUNK = 2000;
-    private static final long HOUR_MILLIS = 3_600_000;
 
     private final JdbcClient sql;
+    private final Clock clock;
 
-    ShaftRecords(JdbcClient sql) {
+    ShaftRecords(JdbcClient sql, Clock clock) {
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** The mean over a window, at the records' own resolution. For an instant, the sample that holds then. */
@@ -37,19 +43,59 @@ public class ShaftRecords {
                 .map(first -> Averager.mean(source, timeline, first, from, to));
     }
 
-    /** The whole UTC hours that touch the range and have data. */
-    List<ShaftMean> hourly(Source source, Instant start, Instant end, int limit, Caller caller) {
-        long from = hourOf(start.toEpochMilli());
-        long to = hourOf(end.toEpochMilli() + HOUR_MILLIS - 1);
-        Timeline timeline = timeline(source, from, to, caller);
-        List<ShaftMean> hours = new ArrayList<>();
-        Timeline.Stretch first = timeline.first(from, to);
-        while (first != null && hours.size() < limit) {
-            long hour = hourOf(first.startMillis());
-            hours.add(Averager.mean(source, timeline, first, hour, hour + HOUR_MILLIS));
-            first = timeline.first(hour + HOUR_MILLIS, to);
+    /** A calendar year in UTC, up to now, from the records that the caller may read. Empty if there are none. */
+    public Optional<ShaftYear> yearOf(Source source, int year, Caller caller) {
+        YearTally tally = new YearTally(source, year, clock.instant());
+        tally.walk(timeline(source, tally.fromMillis(), tally.toMillis(), caller));
+        return tally.result(this::filesOf);
+    }
+
+    /** The calendar years in which the caller may read a record, in order. */
+    public List<Integer> yearsOf(Source source, Caller caller) {
+        return extentOf(source, caller).years();
+    }
+
+    /** Whether the caller reads all of the source's records, whoever sent them. */
+    public boolean readsAll(Source source, Caller caller) {
+        return caller.readsEverything() || (source.operator() != null && caller.mayRead(source.operator()));
+    }
+
+    RecordExtent extentOf(Source source, Caller caller) {
+        List<Chunk> chunks = chunks(source, Long.MIN_VALUE, Long.MAX_VALUE);
+        Predicate<Chunk> readable = readable(source, caller);
+        List<Chunk> own = chunks.stream().filter(readable).toList();
+        if (own.isEmpty()) {
+            return new RecordExtent(source.id(), source.simulated(), null, null, List.of(), List.of());
         }
-        return hours;
+        long from = own.get(0).startMillis();
+        long to = own.stream().mapToLong(Chunk::endMillis).max().orElseThrow();
+        Timeline timeline = new Timeline(chunks, this::samplesOf, readable);
+        return new RecordExtent(
+                source.id(),
+                source.simulated(),
+                Instant.ofEpochMilli(from),
+                Instant.ofEpochMilli(to),
+                IntStream.rangeClosed(YearTally.yearAt(from), YearTally.yearAt(to))
+                        .filter(year -> timeline.first(YearTally.startOf(year), YearTally.startOf(year + 1)) != null)
+                        .boxed()
+                        .toList(),
+                filesOf(own.stream().map(Chunk::dataset).distinct().toList()));
+    }
+
+    /** The whole UTC hours or days that touch the range and have data. */
+    List<ShaftMean> means(Source source, Duration step, Instant start, Instant end, int limit, Caller caller) {
+        long stepMillis = step.toMillis();
+        long from = floor(start.toEpochMilli(), stepMillis);
+        long to = floor(end.toEpochMilli() + stepMillis - 1, stepMillis);
+        Timeline timeline = timeline(source, from, to, caller);
+        List<ShaftMean> means = new ArrayList<>();
+        Timeline.Stretch first = timeline.first(from, to);
+        while (first != null && means.size() < limit) {
+            long begin = floor(first.startMillis(), stepMillis);
+            means.add(Averager.mean(source, timeline, first, begin, begin + stepMillis));
+            first = timeline.first(begin + stepMillis, to);
+        }
+        return means;
     }
 
     boolean opensTo(Source source, Caller caller) {
@@ -65,6 +111,9 @@ public class ShaftRecords {
 
     @Transactional
     void store(ShaftRatesMessage message) {
+        if (message.sha256() != null) {
+            storeHash(message.dataset(), message.sha256());
+        }
         int size = message.startMillis().length;
         for (int first = 0; first < size; first += SAMPLES_PER_CHUNK) {
             int end = Math.min(size, first + SAMPLES_PER_CHUNK);
@@ -85,15 +134,38 @@ public class ShaftRecords {
         }
     }
 
+    void storeHash(UUID dataset, String sha256) {
+        sql.sql("insert into shaft_file (dataset, sha256) values (?, ?) on conflict do nothing")
+                .params(dataset, sha256)
+                .update();
+    }
+
+    private List<ShaftFile> filesOf(Collection<UUID> datasets) {
+        return sql.sql("""
+                        select dataset, sha256 from unnest(?::uuid[]) with ordinality as used (dataset, place)
+                        left join shaft_file using (dataset) order by place""")
+                .param(datasets.stream().map(UUID::toString).toArray(String[]::new))
+                .query(ShaftFile.class)
+                .list();
+    }
+
     private Timeline timeline(Source source, long fromMillis, long toMillis, Caller caller) {
-        List<Chunk> chunks = sql.sql("""
+        List<Chunk> chunks = chunks(source, fromMillis, toMillis);
+        Predicate<Chunk> readable = readable(source, caller);
+        return new Timeline(chunks.stream().anyMatch(readable) ? chunks : List.of(), this::samplesOf, readable);
+    }
+
+    private Predicate<Chunk> readable(Source source, Caller caller) {
+        return readsAll(source, caller) ? chunk -> true : chunk -> caller.mayRead(chunk.owner());
+    }
+
+    private List<Chunk> chunks(Source source, long fromMillis, long toMillis) {
+        return sql.sql("""
                         select id, dataset, owner, uploaded_at, start_millis, end_millis from shaft_chunk
                         where source_id = ? and end_millis > ? and start_millis < ? order by start_millis""")
                 .params(source.id(), fromMillis, toMillis)
                 .query(Chunk.class)
                 .list();
-        Predicate<Chunk> readable = chunk -> readsAll(source, caller) || caller.mayRead(chunk.owner());
-        return new Timeline(chunks.stream().anyMatch(readable) ? chunks : List.of(), this::samplesOf, readable);
     }
 
     private Samples samplesOf(Chunk chunk) {
@@ -103,11 +175,7 @@ public class ShaftRecords {
                 .single();
     }
 
-    private static boolean readsAll(Source source, Caller caller) {
-        return caller.readsEverything() || (source.operator() != null && caller.mayRead(source.operator()));
-    }
-
-    private static long hourOf(long millis) {
-        return millis - Math.floorMod(millis, HOUR_MILLIS);
+    private static long floor(long millis, long stepMillis) {
+        return millis - Math.floorMod(millis, stepMillis);
     }
 }

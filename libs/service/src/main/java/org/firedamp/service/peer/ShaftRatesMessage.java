@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param rateKgPerHour for sensors, before the source's leak is taken off
  * @param sigmaKgPerHour for {@code shaft-rates}: the stated error, with null where a row gave none
  * @param sensitivity for {@code shaft-sensors}: what the inventory needs to apply the source's sensor errors
+ * @param sha256 of the dataset's file; null in a message that was queued before messages carried it
  */
 public record ShaftRatesMessage(
         UUID dataset,
@@ -24,10 +25,37 @@ public record ShaftRatesMessage(
         long[] endMillis,
         double[] rateKgPerHour,
         @Nullable Double @Nullable [] sigmaKgPerHour,
-        @Nullable Sensitivity sensitivity) {
+        @Nullable Sensitivity sensitivity,
+        @Nullable String sha256) {
 
     public static final String PATH = "/internal/v1/shaft-rates";
     public static final int MOST_SAMPLES = 20_000;
+
+    /** Without the file's hash. */
+    public ShaftRatesMessage(
+            UUID dataset,
+            String owner,
+            Instant uploadedAt,
+            String source,
+            int part,
+            long[] startMillis,
+            long[] endMillis,
+            double[] rateKgPerHour,
+            @Nullable Double @Nullable [] sigmaKgPerHour,
+            @Nullable Sensitivity sensitivity) {
+        this(
+                dataset,
+                owner,
+                uploadedAt,
+                source,
+                part,
+                startMillis,
+                endMillis,
+                rateKgPerHour,
+                sigmaKgPerHour,
+                sensitivity,
+                null);
+    }
 
     /**
      * How each sample's rate changes with its two readings, and whether a sensor was stuck.
