@@ -18,6 +18,14 @@ public record Discrepancy(
                 Math.hypot(topDown.reachUp(), bottomUp.reachDown()));
     }
 
+    /** The difference in standard deviations of the side on which it lies: beyond ±1.96 it is a finding. */
+    public double standardScore() {
+        double limit = differenceKgPerHour > 0 ? detectableExcessKgPerHour : detectableShortfallKgPerHour;
+        return differenceKgPerHour == 0
+                ? 0
+                : UncertainRate.Z_95 * differenceKgPerHour / Math.max(limit, Double.MIN_NORMAL);
+    }
+
     public boolean higher() {
         return differenceKgPerHour > detectableExcessKgPerHour;
     }

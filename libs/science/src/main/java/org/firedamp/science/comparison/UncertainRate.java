@@ -1,8 +1,11 @@
 package org.firedamp.science.comparison;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /** A rate with its standard deviation and its 95 % interval, which may be skewed. */
 public record UncertainRate(double kgPerHour, double sigmaKgPerHour, double lower95KgPerHour, double upper95KgPerHour) {
-    private static final double Z_95 = 1.959963984540054;
+    static final double Z_95 = 1.959963984540054;
 
     public static UncertainRate normal(double kgPerHour, double sigmaKgPerHour) {
         double reach = Z_95 * sigmaKgPerHour;
@@ -25,6 +28,32 @@ public record UncertainRate(double kgPerHour, double sigmaKgPerHour, double lowe
                 Math.hypot(sigmaKgPerHour, other.sigmaKgPerHour),
                 sum - Math.hypot(reachDown(), other.reachDown()),
                 sum + Math.hypot(reachUp(), other.reachUp()));
+    }
+
+    /** For a weight that is not negative. */
+    public UncertainRate times(double weight) {
+        return new UncertainRate(
+                weight * kgPerHour, weight * sigmaKgPerHour, weight * lower95KgPerHour, weight * upper95KgPerHour);
+    }
+
+    /**
+     * One rate from several analyses of the same flight. Their errors are taken as the same error, so the mean is no surer
+     * than they are, and what they disagree by is added.
+     */
+    public static UncertainRate ofOneFlight(List<UncertainRate> analyses) {
+        if (analyses.size() == 1) {
+            return analyses.get(0);
+        }
+        UncertainRate mean = new UncertainRate(
+                mean(analyses, UncertainRate::kgPerHour),
+                mean(analyses, UncertainRate::sigmaKgPerHour),
+                mean(analyses, UncertainRate::lower95KgPerHour),
+                mean(analyses, UncertainRate::upper95KgPerHour));
+        return mean.plus(normal(0, Math.sqrt(mean(analyses, one -> Math.pow(one.kgPerHour - mean.kgPerHour, 2)))));
+    }
+
+    private static double mean(List<UncertainRate> rates, ToDoubleFunction<UncertainRate> figure) {
+        return rates.stream().mapToDouble(figure).average().orElseThrow();
     }
 
     double reachDown() {

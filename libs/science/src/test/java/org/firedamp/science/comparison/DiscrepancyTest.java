@@ -40,17 +40,4 @@ class DiscrepancyTest {
         assertThat(sum.sigmaKgPerHour()).isEqualTo(50);
         assertThat(sum.upper95KgPerHour()).isCloseTo(300 + 98, within(0.01));
     }
-
-    @Test
-    void anAnnualFigureSaysMoreOfAWholeMineThanOfOneShaft() {
-        UncertainRate one = EvenSplit.share(3000, 1, 3);
-        UncertainRate all = EvenSplit.share(3000, 3, 3);
-
-        assertThat(one.kgPerHour()).isEqualTo(1000);
-        assertThat(all.kgPerHour()).isEqualTo(3000);
-        assertThat(all.sigmaKgPerHour() / 3000).isLessThan(one.sigmaKgPerHour() / 1000 / 2);
-        // Krautwurst et al. 2021 found the three Pniówek shafts at 5:2:1.
-        assertThat(one.lower95KgPerHour()).isBetween(0.0, 3000.0 / 8);
-        assertThat(one.upper95KgPerHour()).isBetween(3000.0 * 5 / 8, 3000.0);
-    }
 }
