@@ -43,7 +43,7 @@ class AnnualComparisonsTest {
         sendEstimates("a", "curtain", UUID.randomUUID(), 0, one, two);
         Stream.of(one, two)
                 .forEach(estimate -> regulator()
-                        .put("/api/v1/estimates/" + estimate.id() + "/publication", "")
+                        .put("/api/v1/estimates/" + estimate.id() + "/publication", "{\"reason\": \"Checked.\"}")
                         .expect(200));
 
         JsonNode pairs =

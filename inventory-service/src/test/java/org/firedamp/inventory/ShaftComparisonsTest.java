@@ -111,7 +111,7 @@ class ShaftComparisonsTest {
         assertThat(viewer("b").get(COMPARE + "source=secret").expect(200).get("pairs"))
                 .isEmpty();
         regulator()
-                .put("/api/v1/estimates/" + estimate.id() + "/publication", "")
+                .put("/api/v1/estimates/" + estimate.id() + "/publication", "{\"reason\": \"Checked.\"}")
                 .expect(200);
         JsonNode withoutRecords = viewer("b").get(COMPARE + "source=secret").expect(200);
 

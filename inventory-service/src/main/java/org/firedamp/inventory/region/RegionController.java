@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import org.firedamp.inventory.audit.AuditLog;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Role;
 import org.firedamp.service.paging.Page;
@@ -66,8 +67,10 @@ class RegionController {
     }
 
     private final Regions regions;
+    private final AuditLog log;
 
-    RegionController(Regions regions) {
+    RegionController(Regions regions, AuditLog log) {
+        this.log = log;
         this.regions = regions;
     }
 
@@ -90,8 +93,10 @@ class RegionController {
                     + " and stays so. Give the new one another id.");
         }
         regions.store(id, name, area, simulated);
+        Region after = regions.get(id);
+        log.record(caller, before == null ? "region.added" : "region.changed", "regions/" + id, null, before, after);
         return ResponseEntity.status(before == null ? HttpStatus.CREATED : HttpStatus.OK)
-                .body(regions.get(id));
+                .body(after);
     }
 
     @GetMapping("/{id}")
