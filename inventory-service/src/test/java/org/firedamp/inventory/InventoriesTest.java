@@ -161,7 +161,7 @@ class InventoriesTest {
                         .get("items"))
                 .isEmpty();
         assertThat(admin().upload(IMPORT, "a,b\n1,2\n").problem(422)).contains("FacilityInspireId");
-        assertThat(admin().upload("/api/v1/inventories?type=edgar", file).problem(400))
+        assertThat(admin().upload("/api/v1/inventories?type=eprtr", file).problem(400))
                 .contains("e-prtr");
         for (Api other : List.of(regulator(), partner("a"), viewer("a"))) {
             other.upload(IMPORT, file).expect(403);

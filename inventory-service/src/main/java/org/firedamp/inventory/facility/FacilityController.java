@@ -2,18 +2,15 @@ package org.firedamp.inventory.facility;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Optional;
+import org.firedamp.inventory.region.Region;
+import org.firedamp.inventory.region.Regions;
 import org.firedamp.service.identity.Caller;
-import org.firedamp.service.identity.Organisations;
 import org.firedamp.service.paging.Page;
 import org.firedamp.service.paging.Paging;
 import org.firedamp.service.request.Slug;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -26,45 +23,32 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/facilities")
 @Tag(name = "Facilities", description = "Mines and other sites that report as one.")
 class FacilityController {
-    record FacilityRequest(
-            @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
-            String name,
+    private static final String NAMED = """
+            exists (select from facility m where (m.id = f.id or m.mine_id = f.id) and strpos(m.search_name, :q) > 0)""";
+    private static final String IDENTIFIED = """
+            f.mine_id in (select mine_id from facility where id in (
+                select facility_id from facility_identifier where lower(identifier) = lower(:identifier)
+                union select facility_id from facility_reference where lower(identifier) = lower(:identifier)))""";
 
-            @Nullable Double lat,
-            @Nullable Double lon,
-
-            @Schema(description = "The organisation that may send and read its shaft records.") @Nullable
-            String operator,
-
-            @Schema(description = "Marks the facility and all that is said of it as made up.") @Nullable
-            Boolean simulated) {}
-
-    private final FacilityRows rows;
+    private final SiteEditor editor;
     private final Sites sites;
+    private final Regions regions;
 
-    FacilityController(FacilityRows rows, Sites sites) {
-        this.rows = rows;
+    FacilityController(SiteEditor editor, Sites sites, Regions regions) {
+        this.editor = editor;
         this.sites = sites;
+        this.regions = regions;
     }
 
     @PutMapping("/{id}")
-    @Transactional
     @Operation(
             summary = "Add or replace a facility (admin)",
-            description = "201 if it is new. Its register identifiers stay, and no later import changes it.")
+            description =
+                    "201 if it is new. The identifiers that imports gave it stay, and no later import changes it.")
     ResponseEntity<Facility> putFacility(Caller caller, @PathVariable String id, @RequestBody FacilityRequest request) {
         caller.require("change facilities");
         Slug.require("id", id);
-        rows.lockForWriting();
-        Optional<FacilityRow> known = rows.findById(id);
-        FacilityRow row = known.orElseGet(() -> new FacilityRow(id));
-        row.replace(
-                Fields.name(request.name()),
-                Places.point(request.lat(), request.lon()),
-                request.operator() == null ? null : Organisations.require("operator", request.operator()),
-                Boolean.TRUE.equals(request.simulated()));
-        return ResponseEntity.status(known.isPresent() ? HttpStatus.OK : HttpStatus.CREATED)
-                .body(rows.save(row).describe());
+        return editor.put(id, request, caller).response();
     }
 
     @GetMapping("/{id}")
@@ -74,17 +58,41 @@ class FacilityController {
     }
 
     @GetMapping
-    @Operation(summary = "Find facilities")
+    @Operation(summary = "Find facilities", description = "Linked facilities are listed once, as their principal.")
     Page<Facility> listFacilities(
-            @Parameter(description = "A part of the name. Case and accents do not matter.")
+            @Parameter(description = "A part of the name, or of a linked facility's. Case and accents do not matter.")
                     @RequestParam(required = false)
                     @Nullable
                     String q,
             @Parameter(description = "The facility's id in any register.") @RequestParam(required = false) @Nullable
                     String identifier,
-            @Parameter(description = Places.BBOX) @RequestParam(required = false) @Nullable String bbox,
+            @Parameter(description = Places.BBOX + " It goes by the stated position.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String bbox,
+            @Parameter(description = Regions.PARAMETER + " A doubted position gives way to the likely one.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String region,
+            @RequestParam(required = false) @Nullable Boolean coalMine,
+            @Parameter(description = "Whether the position is in doubt.") @RequestParam(required = false) @Nullable
+                    Boolean positionDoubt,
+            @Parameter(description = "Lists every record, and not the principal ones alone.")
+                    @RequestParam(defaultValue = "false")
+                    boolean includeLinked,
             Paging paging) {
-        return sites.facilities(
-                FacilityRows.named(q).and(FacilityRows.identifiedBy(identifier)).and(Places.inBox(bbox)), paging);
+        Conditions filter = new Conditions()
+                .and(NAMED, "q", q == null ? null : SearchText.of(q))
+                .and(IDENTIFIED, "identifier", identifier == null ? null : identifier.strip())
+                .and("st_intersects(f.position, st_geomfromtext(:box, 4326))", "box", Places.wktOfBox(bbox))
+                .and("is_coal_mine(f.mine_id) = :coal", "coal", coalMine)
+                .and("(f.position_doubt is not null) = :doubt", "doubt", positionDoubt)
+                .and("f.linked_to is null or :all", "all", includeLinked);
+        if (region != null) {
+            Region within = regions.get(region);
+            filter.and(Sites.MINE_IN_AREA, "area", within.area().wkt())
+                    .and("f.simulated = :simulated", "simulated", within.simulated());
+        }
+        return sites.facilities(filter, paging);
     }
 }

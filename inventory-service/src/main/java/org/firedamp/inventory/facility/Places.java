@@ -1,26 +1,20 @@
 package org.firedamp.inventory.facility;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.Objects;
 import org.firedamp.formats.options.BoundingBox;
 import org.firedamp.formats.options.InvalidOptionException;
 import org.firedamp.formats.options.ReadOptions;
+import org.firedamp.inventory.region.Area;
+import org.firedamp.science.geodesy.Position;
 import org.firedamp.service.problem.Problem;
-import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.PrecisionModel;
-import org.springframework.data.jpa.domain.Specification;
 
-/** Positions and boxes as requests give them and as PostGIS keeps them. */
+/** Positions and boxes as requests give them and as queries return them. */
 public final class Places {
     public static final String BBOX = "West, south, east, north in degrees, such as `18,49.3,20,50.8`.";
-
-    private static final GeometryFactory WGS84 = new GeometryFactory(new PrecisionModel(), 4326);
 
     private Places() {}
 
@@ -33,38 +27,28 @@ public final class Places {
         }
     }
 
-    static @Nullable Point point(@Nullable Double lat, @Nullable Double lon) {
+    /** From the columns {@code lat} and {@code lon} with this prefix. */
+    public static @Nullable Position in(ResultSet row, String prefix) throws SQLException {
+        Double lat = row.getObject(prefix + "lat", Double.class);
+        return lat == null ? null : new Position(lat, row.getDouble(prefix + "lon"));
+    }
+
+    /** As PostGIS casts it to a geometry. */
+    public static @Nullable String ewkt(@Nullable Position position) {
+        return position == null ? null : "SRID=4326;POINT(" + position.lon() + " " + position.lat() + ")";
+    }
+
+    static @Nullable String wktOfBox(@Nullable String bbox) {
+        return bbox == null ? null : Area.of(box(bbox)).wkt();
+    }
+
+    static @Nullable Position point(@Nullable Double lat, @Nullable Double lon) {
         if (lat == null && lon == null) {
             return null;
         }
         if (lat == null || lon == null) {
             throw Problem.unusable("Give 'lat' and 'lon' together, or neither.").parameter(lat == null ? "lat" : "lon");
         }
-        return WGS84.createPoint(
-                new Coordinate(Fields.between("lon", lon, -180, 180), Fields.between("lat", lat, -90, 90)));
-    }
-
-    static @Nullable Double lat(@Nullable Point position) {
-        return position == null ? null : position.getY();
-    }
-
-    static @Nullable Double lon(@Nullable Point position) {
-        return position == null ? null : position.getX();
-    }
-
-    static <T> Specification<T> inBox(@Nullable String bbox) {
-        if (bbox == null) {
-            return Specification.unrestricted();
-        }
-        BoundingBox box = box(bbox);
-        return box.west() <= box.east()
-                ? between(box.west(), box.east(), box)
-                : Places.<T>between(box.west(), 180, box).or(between(-180, box.east(), box));
-    }
-
-    private static <T> Specification<T> between(double west, double east, BoundingBox box) {
-        Geometry area = WGS84.toGeometry(new Envelope(west, east, box.south(), box.north()));
-        return (row, query, sql) -> sql.isTrue(sql.function(
-                "st_intersects", Boolean.class, row.get("position"), ((HibernateCriteriaBuilder) sql).value(area)));
+        return new Position(Fields.between("lat", lat, -90, 90), Fields.between("lon", lon, -180, 180));
     }
 }

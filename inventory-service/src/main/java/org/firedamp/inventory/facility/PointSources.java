@@ -31,13 +31,11 @@ public class PointSources {
     /** @param doubts sentences about shafts that may have been registered twice */
     public record Enrolment(Map<Point, Shaft> shafts, List<String> doubts) {}
 
-    private final FacilityRows facilities;
-    private final SourceRows sources;
+    private final Sites sites;
     private final JdbcClient sql;
 
-    PointSources(FacilityRows facilities, SourceRows sources, JdbcClient sql) {
-        this.facilities = facilities;
-        this.sources = sources;
+    PointSources(Sites sites, JdbcClient sql) {
+        this.sites = sites;
         this.sql = sql;
     }
 
@@ -47,8 +45,7 @@ public class PointSources {
      */
     @Transactional
     public Enrolment enrol(List<Point> points, boolean simulated) {
-        facilities.lockForWriting();
-        sources.lockForWriting();
+        sites.lockForWriting();
         Nearby<Shaft> known = new Nearby<>(placedSources(simulated), Shaft::position);
         Nearby<Point> all = new Nearby<>(points, Point::position);
         Map<Point, Shaft> shafts = new LinkedHashMap<>();
@@ -113,8 +110,8 @@ public class PointSources {
                         SourceType.VENTILATION_SHAFT.name(),
                         point.position().lon(),
                         point.position().lat(),
-                        SourceRow.USUAL_CH4_ERROR_PERCENTAGE_POINTS,
-                        SourceRow.USUAL_AIRFLOW_ERROR_M3_PER_MIN)
+                        SourceRequest.USUAL_CH4_ERROR_PERCENTAGE_POINTS,
+                        SourceRequest.USUAL_AIRFLOW_ERROR_M3_PER_MIN)
                 .update();
         return new Shaft(id, point.name(), facility, point.position(), false);
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,16 +24,22 @@ public class RegisteredFacilities {
             @Nullable Double lat,
             @Nullable Double lon) {}
 
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}\\p{N}\\p{Punct} ]{1,255}");
+
     private record Link(String identifier, String facilityId) {}
 
-    private final FacilityRows rows;
+    private final Sites sites;
     private final JdbcClient sql;
     private final JdbcTemplate batches;
 
-    RegisteredFacilities(FacilityRows rows, JdbcClient sql, JdbcTemplate batches) {
-        this.rows = rows;
+    RegisteredFacilities(Sites sites, JdbcClient sql, JdbcTemplate batches) {
+        this.sites = sites;
         this.sql = sql;
         this.batches = batches;
+    }
+
+    public static boolean isIdentifier(String text) {
+        return IDENTIFIER.matcher(text).matches();
     }
 
     /** Identifiers that differ in case alone are one. */
@@ -46,7 +53,7 @@ public class RegisteredFacilities {
      */
     @Transactional
     public Map<String, String> enrol(String register, Collection<Listing> listings) {
-        rows.lockForWriting();
+        sites.lockForWriting();
         Map<String, String> ids = new HashMap<>();
         sql.sql("select identifier, facility_id from facility_identifier where register = ?")
                 .param(register)

@@ -4,6 +4,8 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import org.firedamp.inventory.region.Region;
+import org.firedamp.inventory.region.Regions;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.paging.Page;
 import org.firedamp.service.paging.Paging;
@@ -11,9 +13,7 @@ import org.firedamp.service.peer.SourceSite;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.service.request.Slug;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -24,34 +24,24 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Sources", description = "Ventilation shafts, drainage stations and other outlets.")
 class SourceController {
-    private final FacilityRows facilities;
-    private final SourceRows rows;
+    private final SiteEditor editor;
     private final Sites sites;
+    private final Regions regions;
 
-    SourceController(FacilityRows facilities, SourceRows rows, Sites sites) {
-        this.facilities = facilities;
-        this.rows = rows;
+    SourceController(SiteEditor editor, Sites sites, Regions regions) {
+        this.editor = editor;
         this.sites = sites;
+        this.regions = regions;
     }
 
     @PutMapping("/api/v1/sources/{id}")
-    @Transactional
     @Operation(
             summary = "Add or replace a source (admin)",
             description = "201 if it is new. Its settings apply to all its sensor records, past ones too.")
     ResponseEntity<Source> putSource(Caller caller, @PathVariable String id, @RequestBody SourceRequest request) {
         caller.require("change sources");
         Slug.require("id", id);
-        String facilityId = Slug.require("facility", request.facility());
-        FacilityRow facility = facilities
-                .findById(facilityId)
-                .orElseThrow(() -> Problem.unusable("There is no facility '" + facilityId
-                                + "'. Add it first, with PUT /api/v1/facilities/" + facilityId + ".")
-                        .parameter("facility"));
-        SourceRow row = new SourceRow(id, facility, request);
-        rows.lockForWriting();
-        return ResponseEntity.status(rows.existsById(id) ? HttpStatus.OK : HttpStatus.CREATED)
-                .body(rows.save(row).describe());
+        return editor.put(id, request, caller).response();
     }
 
     @GetMapping("/api/v1/sources/{id}")
@@ -65,9 +55,17 @@ class SourceController {
     Page<Source> listSources(
             @Parameter(description = "A facility's id.") @RequestParam(required = false) @Nullable String facility,
             @Parameter(description = Places.BBOX) @RequestParam(required = false) @Nullable String bbox,
+            @Parameter(description = Regions.PARAMETER) @RequestParam(required = false) @Nullable String region,
             Paging paging) {
-        String known = facility == null ? null : sites.facility(facility).id();
-        return sites.sources(SourceRows.of(known).and(Places.inBox(bbox)), paging);
+        Conditions filter = Sites.ofMine(
+                        facility == null ? null : sites.facility(facility).id())
+                .and("st_intersects(s.position, st_geomfromtext(:box, 4326))", "box", Places.wktOfBox(bbox));
+        if (region != null) {
+            Region within = regions.get(region);
+            filter.and(Sites.SOURCE_IN_AREA, "area", within.area().wkt())
+                    .and("f.simulated = :simulated", "simulated", within.simulated());
+        }
+        return sites.sources(filter, paging);
     }
 
     @GetMapping(SourceSite.PATH)

@@ -1,6 +1,7 @@
 package org.firedamp.inventory.facility;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** A source as an admin gives it. The defaults are the sensor errors of Förster et al. 2025, Sect. 2.7. */
@@ -25,4 +26,13 @@ record SourceRequest(
         Double ch4ErrorPercentagePoints,
 
         @Schema(description = "The air flow's systematic error.", defaultValue = "100") @Nullable
-        Double airflowErrorM3PerMin) {}
+        Double airflowErrorM3PerMin,
+
+        @Schema(description = "Its first day in use, in UTC.") @Nullable
+        LocalDate activeFrom,
+
+        @Schema(description = "Its last day in use, in UTC.") @Nullable
+        LocalDate activeTo) {
+    static final double USUAL_CH4_ERROR_PERCENTAGE_POINTS = 0.1;
+    static final double USUAL_AIRFLOW_ERROR_M3_PER_MIN = 100;
+}

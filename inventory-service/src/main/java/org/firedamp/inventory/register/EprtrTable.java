@@ -14,6 +14,7 @@ import org.firedamp.formats.table.HeaderRule;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.vocabulary.Names;
 import org.firedamp.inventory.facility.RegisteredFacilities;
+import org.firedamp.inventory.upload.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,26 +7,63 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.firedamp.inventory.upload.ImportReport;
+import org.firedamp.service.problem.Problem;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** One imported file of a register. */
-record Inventory(
+public record Inventory(
         UUID id,
         InventoryType type,
         String name,
         String sha256,
         Instant importedAt,
+
+        @Schema(description = "The years for which it has annual figures.")
         List<Integer> years,
+
         int facilities,
         boolean simulated,
 
-        @Schema(description = "Null for a register of whole facilities.") @Nullable
+        @Schema(description = "Null for a file without points.") @Nullable
         PointReport points,
+
+        @Schema(description = "Null for a file without rates in time.") @Nullable
+        HourlyReport hourly,
+
+        @Schema(description = "Null for a grid.") @Nullable IdentityReport identity,
+
+        @Schema(
+                description = "A grid's sectors, months, cells and extent. Null for other types.",
+                implementation = Object.class)
+        @Nullable
+        JsonNode grid,
 
         @JsonUnwrapped ImportReport report) {
 
-    /** The year asked for, if the import holds it; or else its only one, if none was asked for. */
-    Optional<Integer> year(@Nullable Integer asked) {
+    /** The year asked for, if the import holds it; or else its only one, if none was asked for. Else a 400. */
+    public int requireYear(@Nullable Integer asked) {
+        return year(asked)
+                .orElseThrow(() -> Problem.badParameter(
+                        "year",
+                        years.isEmpty()
+                                ? "This import holds no annual figure."
+                                        + (hourly == null ? "" : " Give 'year' and 'month' for its hourly rates.")
+                                : "Give as 'year' one that this inventory holds: " + years + "."));
+    }
+
+    /** The same for a job's prior. */
+    public int requirePriorYear(@Nullable Integer asked) {
+        return year(asked)
+                .orElseThrow(() -> years.isEmpty()
+                        ? Problem.unusable("The prior holds no annual figure. Give an import that does.")
+                                .parameter("parameters.prior")
+                        : Problem.unusable("The prior holds the years " + years
+                                        + ". Give one of them as the parameter 'priorYear'.")
+                                .parameter("parameters.priorYear"));
+    }
+
+    private Optional<Integer> year(@Nullable Integer asked) {
         return asked == null
                 ? years.stream().findFirst().filter(only -> years.size() == 1)
                 : Optional.of(asked).filter(years::contains);

@@ -10,7 +10,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
 import java.util.UUID;
-import org.firedamp.inventory.facility.Places;
 import org.firedamp.inventory.upload.FileBody;
 import org.firedamp.inventory.upload.Originals;
 import org.firedamp.service.identity.Caller;
@@ -33,13 +32,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Inventories", description = "The annual figures of registers, each traceable to its file.")
 class InventoryController {
     private final Inventories inventories;
-    private final AnnualFigures figures;
+    private final InventoryKinds kinds;
     private final Uploads uploads;
     private final Originals originals;
 
-    InventoryController(Inventories inventories, AnnualFigures figures, Uploads uploads, Originals originals) {
+    InventoryController(Inventories inventories, InventoryKinds kinds, Uploads uploads, Originals originals) {
         this.inventories = inventories;
-        this.figures = figures;
+        this.kinds = kinds;
         this.uploads = uploads;
         this.originals = originals;
     }
@@ -55,7 +54,7 @@ class InventoryController {
                         name = "type",
                         in = ParameterIn.QUERY,
                         required = true,
-                        description = "`e-prtr` or `points`.",
+                        description = "`e-prtr`, `comet`, `points`, `gem`, `climate-trace`, `cams` or `edgar`.",
                         schema = @Schema(type = "string")),
                 @Parameter(name = "name", in = ParameterIn.QUERY, schema = @Schema(type = "string")),
                 @Parameter(
@@ -90,16 +89,28 @@ class InventoryController {
             HttpServletRequest request)
             throws IOException {
         caller.require("import inventories");
-        InventoryRequest asked = InventoryRequest.of(query);
+        InventoryRequest asked = InventoryRequest.of(query, kinds::of);
         try (UploadedFile file = uploads.receive(request)) {
-            return inventories.importFile(asked, file, caller).response();
+            return inventories
+                    .importFile(kinds.of(asked.type()), asked, file, caller)
+                    .response();
         }
     }
 
     @GetMapping
     @Operation(summary = "List the imports, earliest first")
-    Page<Inventory> listInventories(Paging paging) {
-        return inventories.list(paging);
+    Page<Inventory> listInventories(
+            @Parameter(description = "Only the imports of this type.") @RequestParam(required = false) @Nullable
+                    String type,
+            Paging paging) {
+        return inventories.list(
+                type == null
+                        ? null
+                        : InventoryType.withId(type)
+                                .orElseThrow(() -> Problem.badParameter(
+                                        "type",
+                                        "There is no type '" + type + "'. Give one of: " + InventoryType.ids() + ".")),
+                paging);
     }
 
     @GetMapping("/{id}")
@@ -115,29 +126,5 @@ class InventoryController {
             throw Problem.notFound("original of the inventory", id);
         }
         originals.send(inventories.get(id).sha256(), response);
-    }
-
-    @GetMapping("/{id}/total")
-    @Operation(summary = "Sum an import's methane for a year")
-    AnnualFigures.InventoryTotal getInventoryTotal(
-            @PathVariable UUID id,
-            @Parameter(description = "Needed unless the import holds one year only.")
-                    @RequestParam(required = false)
-                    @Nullable
-                    Integer year,
-            @Parameter(description = Places.BBOX) @RequestParam(required = false) @Nullable String bbox,
-            @Parameter(description = "An activity of Annex I, such as `3(a)`, or a whole sector, such as `3`.")
-                    @RequestParam(required = false)
-                    @Nullable
-                    String sector) {
-        Inventory inventory = inventories.get(id);
-        return figures.total(
-                inventory,
-                inventory
-                        .year(year)
-                        .orElseThrow(() -> Problem.badParameter(
-                                "year", "Give as 'year' one that this inventory holds: " + inventory.years() + ".")),
-                bbox == null ? null : Places.box(bbox),
-                sector == null ? null : Sector.normalise(sector));
     }
 }

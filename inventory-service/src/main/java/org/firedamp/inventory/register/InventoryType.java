@@ -7,15 +7,22 @@ import java.util.stream.Stream;
 
 /** The registers that can be imported. */
 public enum InventoryType {
-    E_PRTR("e-prtr", "E-PRTR"),
-    POINTS("points", "The point inventory");
+    E_PRTR("e-prtr", "E-PRTR", "E-PRTR"),
+    COMET("comet", "The CoMet inventory", "CoMet"),
+    POINTS("points", "The point inventory", "Points"),
+    GEM("gem", "The Global Coal Mine Tracker", "Global Energy Monitor"),
+    CLIMATE_TRACE("climate-trace", "Climate TRACE", "Climate TRACE"),
+    CAMS("cams", "CAMS", "CAMS"),
+    EDGAR("edgar", "EDGAR", "EDGAR");
 
     private final String id;
     private final String title;
+    private final String label;
 
-    InventoryType(String id, String title) {
+    InventoryType(String id, String title, String label) {
         this.id = id;
         this.title = title;
+        this.label = label;
     }
 
     public static Optional<InventoryType> withId(String id) {
@@ -31,7 +38,18 @@ public enum InventoryType {
         return id;
     }
 
+    /** As the subject of a sentence. */
     public String title() {
         return title;
+    }
+
+    /** As a heading, and the name of an import that was given none. */
+    public String label() {
+        return label;
+    }
+
+    /** A grid knows cells, and no facilities or sources. */
+    public boolean isGrid() {
+        return this == CAMS || this == EDGAR;
     }
 }

@@ -4,7 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
 /** What became of a file's points. */
-record PointReport(
+public record PointReport(
         @Schema(description = "The shafts that have a figure in this import.")
         int sources,
 
@@ -15,7 +15,7 @@ record PointReport(
         List<Joined> joined) {
 
     @Schema(name = "JoinedPoints")
-    record Joined(
+    public record Joined(
             String source,
 
             @Schema(description = "Whether the source was there before this import.")

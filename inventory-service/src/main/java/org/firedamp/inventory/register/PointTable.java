@@ -27,6 +27,7 @@ import org.firedamp.formats.vocabulary.Field;
 import org.firedamp.formats.vocabulary.FillValues;
 import org.firedamp.formats.vocabulary.Unit;
 import org.firedamp.inventory.facility.PointSources;
+import org.firedamp.inventory.upload.Texts;
 import org.firedamp.science.geodesy.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class PointTable {
     record Row(PointSources.Point point, int year, double kgPerYear, long line) {}
 
     /** At most one row for each point and year, in the file's order. */
-    record Points(List<Row> rows, Findings findings) implements InventoryFile {}
+    record Points(List<Row> rows, Findings findings) {}
 
     private record Key(PointSources.Point point, int year) {}
 

@@ -10,7 +10,7 @@ import org.firedamp.inventory.upload.ImportReport;
 import org.jspecify.annotations.Nullable;
 
 /** What a register's file says: at most one release of methane to air for each facility and year. */
-record Releases(List<Release> all, ImportReport report) implements InventoryFile {
+record Releases(List<Release> all, ImportReport report) {
 
     record Release(
             RegisteredFacilities.Listing listing,

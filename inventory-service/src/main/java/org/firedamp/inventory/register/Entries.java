@@ -1,0 +1,94 @@
+package org.firedamp.inventory.register;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
+import org.firedamp.inventory.facility.Places;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads the stored figures. For each type, facility and year, the latest import that holds it is the current one. */
+@Component
+final class Entries {
+    /** A source's figures follow it to another facility, unless that would mix the simulated with the real. */
+    private static final String SELECT = """
+            select held.*, is_coal_mine(held.mine_id) as coal_mine, st_y(sound.position) as mine_lat, st_x(sound.position) as mine_lon
+            from (
+                select i.type, i.name as inventory_name, i.sha256, e.*, f.mine_id, f.name, f.position_doubt,
+                    f.described_year is null as set_by_admin, st_y(e.position) as lat, st_x(e.position) as lon,
+                    st_y(f.position) as recorded_lat, st_x(f.position) as recorded_lon,
+                    st_y(f.likely_position) as likely_lat, st_x(f.likely_position) as likely_lon,
+                    rank() over (partition by i.type, e.year, e.facility_id order by i.sequence desc) as age
+                from (
+                    select inventory_id, year, facility_id, null as source_id, kg_per_year, modelled, sector, note, position,
+                        array[line] as lines
+                    from annual_figure
+                    union all
+                    select p.inventory_id, p.year, s.facility_id, s.id, p.kg_per_year, p.modelled, null, p.note, p.position, p.lines
+                    from point_figure p join source given on given.id = p.source_id join source s on s.id = given.standing_id) e
+                join inventory i on i.id = e.inventory_id
+                join facility f on f.id = e.facility_id
+                where %s) held
+            left join lateral (
+                select position from facility m
+                where m.mine_id = held.mine_id and m.id <> held.facility_id and m.position is not null and m.position_doubt is null
+                order by m.linked_to is not null, m.id limit 1) sound on true
+            where age = 1 order by year, type, facility_id, source_id""";
+
+    private final JdbcClient sql;
+
+    Entries(JdbcClient sql) {
+        this.sql = sql;
+    }
+
+    List<Entry> ofMine(String facility) {
+        String[] records = sql.sql(
+                        "select id from facility where mine_id = (select mine_id from facility where id = ?)")
+                .param(facility)
+                .query(String.class)
+                .list()
+                .toArray(String[]::new);
+        return where("e.facility_id = any(?) and f.simulated = i.simulated", (Object) records);
+    }
+
+    List<Entry> ofYear(int year, boolean simulated) {
+        return where("e.year = ? and i.simulated = ? and f.simulated = i.simulated", year, simulated);
+    }
+
+    List<Entry> ofImport(UUID inventory, int year) {
+        return where("i.id = ? and e.year = ?", inventory, year);
+    }
+
+    private List<Entry> where(String condition, Object... values) {
+        return sql.sql(SELECT.formatted(condition))
+                .params(values)
+                .query((row, number) -> entry(row))
+                .list();
+    }
+
+    private static Entry entry(ResultSet row) throws SQLException {
+        return new Entry(
+                InventoryType.withId(row.getString("type")).orElseThrow(),
+                row.getObject("inventory_id", UUID.class),
+                row.getString("inventory_name"),
+                row.getString("sha256"),
+                row.getInt("year"),
+                row.getString("mine_id"),
+                row.getString("facility_id"),
+                row.getString("name"),
+                row.getString("source_id"),
+                row.getDouble("kg_per_year"),
+                row.getBoolean("modelled"),
+                row.getString("sector"),
+                row.getString("note"),
+                List.of((Long[]) row.getArray("lines").getArray()),
+                row.getBoolean("coal_mine"),
+                Places.in(row, ""),
+                Places.in(row, "recorded_"),
+                row.getBoolean("set_by_admin"),
+                row.getString("position_doubt"),
+                Places.in(row, "likely_"),
+                Places.in(row, "mine_"));
+    }
+}

@@ -1,0 +1,34 @@
+package org.firedamp.inventory.register;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Locale;
+
+/** A figure that a total does not take as the register places it. */
+@Schema(name = "TotalExclusion")
+public record Exclusion(
+        @Schema(description = "The register's own record.") String facility,
+        String name,
+        double ktPerYear,
+        boolean coalMine,
+        Cause cause,
+        String reason) {
+
+    @Schema(name = "TotalExclusionCause")
+    public enum Cause {
+        NO_POSITION,
+        NO_SECTOR,
+        /** The register puts it outside, and other evidence inside. */
+        LIKELY_INSIDE,
+        /** The register puts it inside, and other evidence outside. */
+        LIKELY_OUTSIDE,
+        /** An admin's position or a confirmed link brings it in. */
+        MOVED_IN,
+        MOVED_OUT;
+
+        @JsonValue
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+}

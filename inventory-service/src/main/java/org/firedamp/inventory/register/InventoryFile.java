@@ -1,4 +1,0 @@
-package org.firedamp.inventory.register;
-
-/** A register's file, read to its end and not yet stored. */
-sealed interface InventoryFile permits Releases, PointTable.Points {}
