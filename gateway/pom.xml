@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>firedamp-gateway</artifactId>
-  <description>Keys and roles, limits, routes and one OpenAPI document.</description>
+  <description>Keys and roles, limits, routes, one OpenAPI document and the dashboard.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,14 @@
     <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit-html</artifactId>
     </dependency>
     <dependency>
       <groupId>org.firedamp</groupId>

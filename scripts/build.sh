@@ -3,7 +3,7 @@
 
 source_checksum() (
   cd "$root" || exit
-  find . \( -name target -o -name '.?*' \) -prune -o -type f \( -name pom.xml -o -path '*/src/main/*' \) -exec cksum {} + |
+  find . \( -name target -o -name node_modules -o -name '.?*' \) -prune -o -type f \( -name pom.xml -o -path '*/src/main/*' \) -exec cksum {} + |
     LC_ALL=C sort | cksum | cut -d' ' -f1
 )
 

@@ -38,6 +38,7 @@ has() {
     java) has_java ;;
     maven) command -v mvn >/dev/null ;;
     database) has_database ;;
+    chromium) chromium_program >/dev/null ;;
     python3-* | r-cran-*) dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
     *) command -v "$1" >/dev/null ;;
   esac
@@ -97,6 +98,8 @@ install_with_brew() {
       java) formulae+=(openjdk@17) ;;
       # PostGIS is built for several versions of PostgreSQL, and installs none.
       database) formulae+=(postgis "$(brew deps --include-build postgis | grep '^postgresql' | tail -n 1)") ;;
+      npm) formulae+=(node) ;;
+      chromium) formulae+=(google-chrome) ;;
       python3-* | r-cran-*) die "the benchmarks take their peers from Debian's packages, and need apt" ;;
       *) formulae+=("$need") ;;
     esac

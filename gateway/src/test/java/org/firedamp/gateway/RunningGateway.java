@@ -2,6 +2,7 @@ package org.firedamp.gateway;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.testing.Api;
 import org.firedamp.testing.StandInPeer;
@@ -18,16 +19,20 @@ final class RunningGateway implements AutoCloseable {
     final StandInPeer inventory = new StandInPeer();
     final TestService service;
 
-    RunningGateway(TestDatabase database, String adminKey) {
+    RunningGateway(TestDatabase database, String adminKey, String... moreSettings) {
         service = TestService.start(
                 ServiceSchema.GATEWAY,
                 GatewayApplication.class,
                 database,
-                "firedamp.admin-key=" + adminKey,
-                "firedamp.max-upload-size=40MB",
-                "firedamp.ingest-url=" + ingest.address(),
-                "firedamp.flux-url=" + flux.address(),
-                "firedamp.inventory-url=" + inventory.address());
+                Stream.concat(
+                                Stream.of(moreSettings),
+                                Stream.of(
+                                        "firedamp.admin-key=" + adminKey,
+                                        "firedamp.max-upload-size=40MB",
+                                        "firedamp.ingest-url=" + ingest.address(),
+                                        "firedamp.flux-url=" + flux.address(),
+                                        "firedamp.inventory-url=" + inventory.address()))
+                        .toArray(String[]::new));
     }
 
     Api with(String key) {

@@ -12,16 +12,21 @@ import org.springframework.stereotype.Component;
 @Primary
 class KeyCredentials implements Credentials {
     private final ApiKeys keys;
+    private final DemoKeys demoKeys;
 
-    KeyCredentials(ApiKeys keys) {
+    KeyCredentials(ApiKeys keys, DemoKeys demoKeys) {
         this.keys = keys;
+        this.demoKeys = demoKeys;
     }
 
     @Override
     public Optional<Identity> identify(String bearerToken) {
-        return keys.findBySha256(Sha256.hex(bearerToken))
+        String sha256 = Sha256.hex(bearerToken);
+        return keys.findBySha256(sha256)
                 .filter(ApiKey::isValid)
-                .map(key -> new Identity(key.holder(), false));
+                .map(ApiKey::holder)
+                .or(() -> demoKeys.holderOf(sha256))
+                .map(holder -> new Identity(holder, false));
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.firedamp.db.ServiceSchema;
 import org.firedamp.db.SetupException;
 import org.firedamp.flux.FluxApplication;
 import org.firedamp.gateway.GatewayApplication;
+import org.firedamp.gateway.key.DemoKeys;
 import org.firedamp.ingest.IngestApplication;
 import org.firedamp.inventory.InventoryApplication;
 import org.firedamp.service.ServiceApplication;
@@ -38,7 +39,7 @@ public final class Platform {
     private final String adminKey;
     private final String address;
 
-    private Platform(Path data, int port, Settings settings) {
+    private Platform(Path data, int port, Settings settings, List<String> gatewaySettings) {
         folder = parts.start(() -> DataFolder.open(data));
         requireFree(port);
         adminKeyFile = settings.adminKey().isPresent() ? null : folder.path().resolve("admin-key");
@@ -66,16 +67,19 @@ public final class Platform {
         launch(ServiceSchema.INVENTORY, InventoryApplication.class, 0);
         launch(ServiceSchema.INGEST, IngestApplication.class, 0);
         launch(ServiceSchema.FLUX, FluxApplication.class, 0);
-        address = launch(
-                ServiceSchema.GATEWAY,
-                GatewayApplication.class,
-                port,
-                "firedamp.admin-key=" + adminKey,
-                "firedamp.admin-key-origin=" + (adminKeyFile == null ? "ENVIRONMENT" : "DATA_FOLDER"));
+        List<String> keys = new ArrayList<>(gatewaySettings);
+        keys.add("firedamp.admin-key=" + adminKey);
+        keys.add("firedamp.admin-key-origin=" + (adminKeyFile == null ? "ENVIRONMENT" : "DATA_FOLDER"));
+        address = launch(ServiceSchema.GATEWAY, GatewayApplication.class, port, keys.toArray(String[]::new));
     }
 
     public static Platform start(Path data, int port, Settings settings) {
-        return new Platform(data, port, settings);
+        return new Platform(data, port, settings, List.of());
+    }
+
+    /** Its dashboard opens without a key. */
+    public static Platform startDemo(Path data, int port, Settings settings) {
+        return new Platform(data, port, settings, List.of(DemoKeys.ARGUMENT));
     }
 
     public String address() {

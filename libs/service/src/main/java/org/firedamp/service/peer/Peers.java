@@ -20,6 +20,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.client.ResourceAccessException;
 import org.springframework.web.client.RestClient;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -86,6 +87,15 @@ public final class Peers {
 
     public <T> T stream(ServiceSchema service, Caller caller, BodyReader<T> reader, String path, Object... values) {
         return exchange(service, caller, http.get().uri(addressOf(service) + path, values), reader);
+    }
+
+    /** Sends a JSON body with {@code PUT}, and gives the answer. */
+    public JsonNode put(ServiceSchema service, Caller caller, JsonNode body, String path, Object... values) {
+        RestClient.RequestBodySpec request = http.put()
+                .uri(addressOf(service) + path, values)
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(json.writeValueAsBytes(body));
+        return exchange(service, caller, request, answer -> json.readTree(answer.readAllBytes()));
     }
 
     void deliver(ServiceSchema service, String path, byte[] message) {
