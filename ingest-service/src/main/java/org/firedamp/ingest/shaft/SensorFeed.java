@@ -25,7 +25,10 @@ final class SensorFeed implements SourceFeed {
                         rates.rateKgPerHour(),
                         null,
                         new ShaftRatesMessage.Sensitivity(
-                                rates.kgPerHourPerPercent(), rates.kgPerHourPerM3Min(), rates.stuck())));
+                                rates.kgPerHourPerPercent(),
+                                rates.kgPerHourPerM3Min(),
+                                rates.stuck(),
+                                rates.readingIntervalMillis())));
     }
 
     @Override

@@ -27,9 +27,12 @@ record Samples(
         double[] rateKgPerHour,
         double[] sigmaKgPerHour,
         ShaftRatesMessage.@Nullable Sensitivity sensitivity) {
-    private static final byte VERSION = 1;
+    private static final byte VERSION = 2;
+    /** It lacks the sensors' reading intervals. */
+    private static final byte FIRST_VERSION = 1;
+
     private static final int HEADER_BYTES = 1 + 1 + Integer.BYTES;
-    private static final int MOST_BYTES_PER_SAMPLE = 6 * Long.BYTES + 1;
+    private static final int MOST_BYTES_PER_SAMPLE = 7 * Long.BYTES + 1;
 
     static Samples slice(ShaftRatesMessage message, int from, int to) {
         double[] sigma = new double[to - from];
@@ -47,7 +50,10 @@ record Samples(
                         : new ShaftRatesMessage.Sensitivity(
                                 Arrays.copyOfRange(sensors.kgPerHourPerPercent(), from, to),
                                 Arrays.copyOfRange(sensors.kgPerHourPerM3Min(), from, to),
-                                Arrays.copyOfRange(sensors.stuck(), from, to)));
+                                Arrays.copyOfRange(sensors.stuck(), from, to),
+                                sensors.readingIntervalMillis() == null
+                                        ? null
+                                        : Arrays.copyOfRange(sensors.readingIntervalMillis(), from, to)));
     }
 
     int size() {
@@ -55,7 +61,8 @@ record Samples(
     }
 
     long readingIntervalMillis(int sample) {
-        return endMillis[sample] - startMillis[sample];
+        long[] stated = sensitivity == null ? null : sensitivity.readingIntervalMillis();
+        return stated == null ? endMillis[sample] - startMillis[sample] : stated[sample];
     }
 
     byte[] encode() {
@@ -71,6 +78,9 @@ record Samples(
             Arrays.stream(sensitivity.kgPerHourPerM3Min()).forEach(columns::putDouble);
             for (boolean stuck : sensitivity.stuck()) {
                 columns.put((byte) (stuck ? 1 : 0));
+            }
+            for (int i = 0; i < size(); i++) {
+                columns.putLong(readingIntervalMillis(i));
             }
         }
         ByteArrayOutputStream stored = new ByteArrayOutputStream();
@@ -89,8 +99,9 @@ record Samples(
 
     static Samples decode(byte[] stored) {
         ByteBuffer header = ByteBuffer.wrap(stored);
-        if (header.get() != VERSION) {
-            throw new IllegalStateException("shaft records of version " + stored[0] + " need a newer Firedamp");
+        byte version = header.get();
+        if (version != VERSION && version != FIRST_VERSION) {
+            throw new IllegalStateException("shaft records of version " + version + " need a newer Firedamp");
         }
         boolean fromSensors = header.get() == 1;
         int size = header.getInt();
@@ -108,7 +119,10 @@ record Samples(
                 doubles(columns, size),
                 fromSensors
                         ? new ShaftRatesMessage.Sensitivity(
-                                doubles(columns, size), doubles(columns, size), booleans(columns, size))
+                                doubles(columns, size),
+                                doubles(columns, size),
+                                booleans(columns, size),
+                                version == FIRST_VERSION ? null : longs(columns, size))
                         : null);
     }
 
@@ -124,6 +138,12 @@ record Samples(
     private static double[] doubles(ByteBuffer columns, int size) {
         double[] values = new double[size];
         Arrays.setAll(values, i -> columns.getDouble());
+        return values;
+    }
+
+    private static long[] longs(ByteBuffer columns, int size) {
+        long[] values = new long[size];
+        Arrays.setAll(values, i -> columns.getLong());
         return values;
     }
 

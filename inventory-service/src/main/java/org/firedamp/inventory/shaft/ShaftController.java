@@ -123,7 +123,9 @@ class ShaftController {
                 && (sensors == null
                         || (sensors.kgPerHourPerPercent().length == size
                                 && sensors.kgPerHourPerM3Min().length == size
-                                && sensors.stuck().length == size));
+                                && sensors.stuck().length == size
+                                && (sensors.readingIntervalMillis() == null
+                                        || sensors.readingIntervalMillis().length == size)));
         if (!complete) {
             throw Problem.unusable("Every column must hold one value for each of the " + size + " samples.");
         }

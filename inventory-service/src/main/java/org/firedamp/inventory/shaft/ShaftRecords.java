@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.firedamp.inventory.facility.Source;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.ShaftRatesMessage;
@@ -101,8 +102,8 @@ public class ShaftRecords {
     boolean opensTo(Source source, Caller caller) {
         return readsAll(source, caller)
                 || sql
-                        .sql("select distinct owner from shaft_chunk where source_id = ?")
-                        .param(source.id())
+                        .sql("select distinct owner from shaft_chunk where source_id = any(?)")
+                        .param(idsOf(source))
                         .query(String.class)
                         .list()
                         .stream()
@@ -162,10 +163,17 @@ public class ShaftRecords {
     private List<Chunk> chunks(Source source, long fromMillis, long toMillis) {
         return sql.sql("""
                         select id, dataset, owner, uploaded_at, start_millis, end_millis from shaft_chunk
-                        where source_id = ? and end_millis > ? and start_millis < ? order by start_millis""")
-                .params(source.id(), fromMillis, toMillis)
+                        where source_id = any(?) and end_millis > ? and start_millis < ? order by start_millis""")
+                .param(idsOf(source))
+                .params(fromMillis, toMillis)
                 .query(Chunk.class)
                 .list();
+    }
+
+    /** Records stay under the id that they came with, also once another source stands for it. */
+    private static String[] idsOf(Source source) {
+        return Stream.concat(Stream.of(source.id()), source.standsFor().stream())
+                .toArray(String[]::new);
     }
 
     private Samples samplesOf(Chunk chunk) {

@@ -1,6 +1,7 @@
 package org.firedamp.inventory.shaft;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.Collection;
@@ -34,10 +35,18 @@ final class YearTally {
         this.year = year;
         fromMillis = startOf(year);
         toMillis = Math.max(fromMillis, Math.min(startOf(year + 1), now.toEpochMilli()));
-        activeFromMillis = fromMillis;
-        activeToMillis = toMillis;
+        activeFromMillis = source.activeFrom() == null ? fromMillis : notBefore(fromMillis, source.activeFrom());
+        activeToMillis = source.activeTo() == null
+                ? toMillis
+                : notBefore(activeFromMillis, source.activeTo().plusDays(1));
         active = new Averager(source);
         inactive = new Averager(source);
+    }
+
+    private long notBefore(long earliestMillis, LocalDate day) {
+        return Math.max(
+                earliestMillis,
+                Math.min(toMillis, day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli()));
     }
 
     static long startOf(int year) {

@@ -65,6 +65,6 @@ class TimelineTest {
 
     @Test
     void aChunkOfAnotherVersionIsNotMisread() {
-        assertThatIllegalStateException().isThrownBy(() -> Samples.decode(new byte[] {2, 0, 0, 0, 0, 0}));
+        assertThatIllegalStateException().isThrownBy(() -> Samples.decode(new byte[] {9, 0, 0, 0, 0, 0}));
     }
 }

@@ -20,6 +20,7 @@ final class HeldReading {
     private @Nullable Cadence cadence;
 
     private double value = Double.NaN;
+    private long beatMillis;
     private long untilMillis = Long.MIN_VALUE;
 
     HeldReading(Sample.Quantity quantity) {
@@ -44,7 +45,8 @@ final class HeldReading {
         if (sample.has(quantity)) {
             OptionalLong own = cadence == null ? OptionalLong.empty() : cadence.durationMillis(next);
             value = sample.reading(quantity);
-            untilMillis = sample.startMillis + own.orElse(rowMillis);
+            beatMillis = own.orElse(rowMillis);
+            untilMillis = sample.startMillis + beatMillis;
             next++;
         }
     }
@@ -52,6 +54,11 @@ final class HeldReading {
     /** NaN if no reading holds then. */
     double at(long millis) {
         return millis < untilMillis ? value : Double.NaN;
+    }
+
+    /** How long the latest reading stands for. */
+    long beatMillis() {
+        return beatMillis;
     }
 
     long untilMillis() {

@@ -13,6 +13,7 @@ final class Sample {
 
     final long startMillis;
     long endMillis;
+    long readingIntervalMillis;
     boolean stuck;
     /** Whether a sensor has different readings for this time. */
     boolean disputed;

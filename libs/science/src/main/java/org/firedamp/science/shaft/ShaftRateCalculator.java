@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class ShaftRateCalculator {
     private static final double ASSUMED_TEMPERATURE_K = Gas.ZERO_CELSIUS_K + 20;
     private static final long SPOT_READING_MILLIS = 60_000;
+    /** The least that spot readings are apart. Their minute must not pass as a reading each minute. */
+    private static final long SPOT_INTERVAL_MILLIS = 86_400_000;
     /** The samples that are seen ahead, in which a slow sensor must show its beat. */
     private static final int LOOK_AHEAD = 4096;
 
@@ -156,6 +158,8 @@ public final class ShaftRateCalculator {
         disputed += sample.disputed ? 1 : 0;
         spotReadings += rowMillis.isEmpty() ? 1 : 0;
         sample.endMillis = start + Math.min(until - start, stepMillis);
+        sample.readingIntervalMillis =
+                rowMillis.isEmpty() ? SPOT_INTERVAL_MILLIS : Math.max(methane.beatMillis(), airflow.beatMillis());
         sample.setRate(methane.at(start), airflow.at(start), densityKgPerM3(start));
         stuckMethane.see(sample, methane.at(start));
         stuckAirflow.see(sample, airflow.at(start));
@@ -169,7 +173,8 @@ public final class ShaftRateCalculator {
                 new double[size],
                 new double[size],
                 new double[size],
-                new boolean[size]);
+                new boolean[size],
+                new long[size]);
         for (int i = 0; i < size; i++) {
             Sample sample = unsent.get(i);
             rates.startMillis()[i] = sample.startMillis;
@@ -178,6 +183,7 @@ public final class ShaftRateCalculator {
             rates.kgPerHourPerPercent()[i] = sample.kgPerHourPerPercent();
             rates.kgPerHourPerM3Min()[i] = sample.kgPerHourPerM3Min();
             rates.stuck()[i] = sample.stuck;
+            rates.readingIntervalMillis()[i] = sample.readingIntervalMillis;
             stuck += sample.stuck ? 1 : 0;
         }
         samples += size;

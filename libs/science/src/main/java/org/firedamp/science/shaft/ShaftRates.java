@@ -8,6 +8,7 @@ package org.firedamp.science.shaft;
  * @param kgPerHourPerPercent the change of the rate per percentage point of methane
  * @param kgPerHourPerM3Min the change of the rate per m³/min of air
  * @param stuck whether the methane or the air flow reading did not change for six hours or more
+ * @param readingIntervalMillis from one reading to the next of the slower of those two sensors; for a spot reading, a day
  */
 public record ShaftRates(
         long[] startMillis,
@@ -15,7 +16,8 @@ public record ShaftRates(
         double[] rateKgPerHour,
         double[] kgPerHourPerPercent,
         double[] kgPerHourPerM3Min,
-        boolean[] stuck) {
+        boolean[] stuck,
+        long[] readingIntervalMillis) {
 
     public int size() {
         return startMillis.length;

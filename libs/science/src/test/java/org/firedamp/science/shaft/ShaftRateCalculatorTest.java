@@ -61,6 +61,27 @@ class ShaftRateCalculatorTest {
     }
 
     @Test
+    void theSlowerSensorSetsTheReadingInterval() {
+        run(new SensorSeries(
+                LongStream.range(0, 100).map(i -> i * MINUTE).toArray(),
+                IntStream.range(0, 100).mapToDouble(i -> 0.2 + 0.001 * i).toArray(),
+                IntStream.range(0, 100)
+                        .mapToDouble(i -> i % 10 == 0 ? 9000 + i : Double.NaN)
+                        .toArray(),
+                null,
+                null));
+
+        assertThat(batches.get(0).readingIntervalMillis()).hasSize(100).containsOnly(10 * MINUTE);
+    }
+
+    @Test
+    void aSpotReadingIsNoReadingEachMinute() {
+        minutesCovered(0, 43_200, 86_400);
+
+        assertThat(batches.get(0).readingIntervalMillis()).containsOnly(1440 * MINUTE);
+    }
+
+    @Test
     void monthlyReadingsDoNotFillTheirMonths() {
         assertThat(minutesCovered(LongStream.range(0, 12).map(i -> i * 43_200).toArray()))
                 .containsOnly(1L);

@@ -62,6 +62,15 @@ public record ShaftRatesMessage(
      *
      * @param kgPerHourPerPercent per percentage point of methane
      * @param kgPerHourPerM3Min per m³/min of air
+     * @param readingIntervalMillis of the slower sensor; where it is null, each sample's length stands for it
      */
-    public record Sensitivity(double[] kgPerHourPerPercent, double[] kgPerHourPerM3Min, boolean[] stuck) {}
+    public record Sensitivity(
+            double[] kgPerHourPerPercent,
+            double[] kgPerHourPerM3Min,
+            boolean[] stuck,
+            long @Nullable [] readingIntervalMillis) {
+        public Sensitivity(double[] kgPerHourPerPercent, double[] kgPerHourPerM3Min, boolean[] stuck) {
+            this(kgPerHourPerPercent, kgPerHourPerM3Min, stuck, null);
+        }
+    }
 }
