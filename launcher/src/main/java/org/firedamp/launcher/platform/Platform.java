@@ -21,6 +21,7 @@ import org.firedamp.gateway.GatewayApplication;
 import org.firedamp.gateway.key.DemoKeys;
 import org.firedamp.ingest.IngestApplication;
 import org.firedamp.inventory.InventoryApplication;
+import org.firedamp.launcher.client.RunningPlatform;
 import org.firedamp.service.ServiceApplication;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.server.PortInUseException;
@@ -42,7 +43,7 @@ public final class Platform {
     private Platform(Path data, int port, Settings settings, List<String> gatewaySettings) {
         folder = parts.start(() -> DataFolder.open(data));
         requireFree(port);
-        adminKeyFile = settings.adminKey().isPresent() ? null : folder.path().resolve("admin-key");
+        adminKeyFile = settings.adminKey().isPresent() ? null : folder.path().resolve(RunningPlatform.ADMIN_KEY_FILE);
         adminKey = adminKeyFile == null
                 ? settings.adminKey().orElseThrow()
                 : Secrets.readOrCreate(adminKeyFile, () -> "fd_" + Secrets.generate());
@@ -71,6 +72,7 @@ public final class Platform {
         keys.add("firedamp.admin-key=" + adminKey);
         keys.add("firedamp.admin-key-origin=" + (adminKeyFile == null ? "ENVIRONMENT" : "DATA_FOLDER"));
         address = launch(ServiceSchema.GATEWAY, GatewayApplication.class, port, keys.toArray(String[]::new));
+        folder.announce(address);
     }
 
     public static Platform start(Path data, int port, Settings settings) {

@@ -29,7 +29,11 @@ public final class StandInPeer implements AutoCloseable {
     }
 
     /** Bytes are sent as they are; any other body as JSON. */
-    public record Reply(int status, Object body) {}
+    public record Reply(int status, Object body, Map<String, String> headers) {
+        public Reply(int status, Object body) {
+            this(status, body, Map.of());
+        }
+    }
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -88,6 +92,7 @@ public final class StandInPeer implements AutoCloseable {
                     .apply(request);
             byte[] body = reply.body() instanceof byte[] bytes ? bytes : JSON.writeValueAsBytes(reply.body());
             exchange.getResponseHeaders().set("Content-Type", "application/json");
+            reply.headers().forEach(exchange.getResponseHeaders()::set);
             boolean empty = reply.status() == 204 || body.length == 0;
             exchange.sendResponseHeaders(reply.status(), empty ? -1 : body.length);
             if (!empty) {

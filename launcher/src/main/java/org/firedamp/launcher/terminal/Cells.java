@@ -1,0 +1,72 @@
+package org.firedamp.launcher.terminal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
+/** The API's values as people read them. What is absent is "n/a", never a zero. */
+public final class Cells {
+    public static final String ABSENT = "n/a";
+    private static final int DIGITS = 3;
+    private static final int MOST_PLACES = 6;
+    private static final int LONGEST_WHOLE_PART = 12;
+
+    private Cells() {}
+
+    /** Blank where there is none. A list is joined by commas. */
+    public static String text(JsonNode value) {
+        if (value.isArray()) {
+            return value.valueStream().map(Cells::text).collect(Collectors.joining(", "));
+        }
+        return value.isNull() || value.isMissingNode() ? "" : value.isString() ? value.asString() : value.toString();
+    }
+
+    public static String text(JsonNode row, String field) {
+        return text(row.path(field));
+    }
+
+    /** To three significant digits, and a larger number to its whole part. */
+    public static String number(JsonNode value) {
+        return number(value, DIGITS);
+    }
+
+    public static String number(JsonNode value, int digits) {
+        return value.isNumber() ? rounded(value.asDouble(), digits) : ABSENT;
+    }
+
+    public static String percent(JsonNode share) {
+        return share.isNumber() ? rounded(100 * share.asDouble(), DIGITS) + " %" : ABSENT;
+    }
+
+    public static String range(JsonNode lower, JsonNode upper) {
+        return lower.isNumber() && upper.isNumber() ? number(lower) + " to " + number(upper) : ABSENT;
+    }
+
+    /** The 95 % interval of a rate, in kg/h. */
+    public static String interval(JsonNode rate) {
+        return range(rate.path("lower95KgPerHour"), rate.path("upper95KgPerHour"));
+    }
+
+    /** To the minute, in UTC as the API gives it. */
+    public static String time(JsonNode instant) {
+        return text(instant).replaceFirst("T(\\d\\d:\\d\\d).*Z", " $1");
+    }
+
+    /** The word that marks a row, or a blank. */
+    public static String simulated(JsonNode row) {
+        return row.path("simulated").asBoolean(false) ? "simulated" : "";
+    }
+
+    private static String rounded(double value, int digits) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int wholeDigits = exact.precision() - exact.scale();
+        if (wholeDigits > LONGEST_WHOLE_PART || wholeDigits < -MOST_PLACES) {
+            return exact.round(new MathContext(digits)).stripTrailingZeros().toString();
+        }
+        return exact.setScale(Math.max(0, digits - wholeDigits), RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}
