@@ -84,8 +84,12 @@ class CellController {
             description = "At most 10,000: in a larger area, neighbouring cells are joined.")
     Cells getInventoryCells(
             @PathVariable UUID id,
-            @Parameter(description = "Needed unless the import holds one year only.") @RequestParam(required = false) @Nullable Integer year,
-            @Parameter(description = "From 1 to 12, for a monthly grid.") @RequestParam(required = false) @Nullable Integer month,
+            @Parameter(description = "Needed unless the import holds one year only.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Integer year,
+            @Parameter(description = "From 1 to 12, for a monthly grid.") @RequestParam(required = false) @Nullable
+                    Integer month,
             @Parameter(description = Places.BBOX) @RequestParam(required = false) @Nullable String bbox,
             @Parameter(description = Regions.PARAMETER) @RequestParam(required = false) @Nullable String region,
             @Parameter(description = Choice.SECTOR) @RequestParam(required = false) @Nullable String sector) {
@@ -94,7 +98,9 @@ class CellController {
             throw Problem.badParameter("region", "Give either 'bbox' or 'region'.");
         }
         Lattice lattice = grid.lattice();
-        Area area = region != null ? regions.get(region).area() : Area.of(bbox != null ? Places.box(bbox) : Grid.extent(lattice));
+        Area area = region != null
+                ? regions.get(region).area()
+                : Area.of(bbox != null ? Places.box(bbox) : Grid.extent(lattice));
         Choice choice = Choice.of(grid, year, month, sector);
         Overlay overlay = new Overlay(area, lattice);
         ImportTotal.requireOverlap(grid, overlay);

@@ -28,7 +28,10 @@ record Choice(Grid grid, Period period, List<String> sectors, boolean isAll) {
             @Nullable Integer month,
             @Nullable String sector,
             BiFunction<String, String, Problem> refusal) {
-        List<Integer> years = grid.layers().stream().map(layer -> layer.period().year()).distinct().toList();
+        List<Integer> years = grid.layers().stream()
+                .map(layer -> layer.period().year())
+                .distinct()
+                .toList();
         if (year == null ? years.size() != 1 : !years.contains(year)) {
             throw refusal.apply("year", "Give a year that this inventory holds: " + years + ".");
         }
@@ -48,8 +51,10 @@ record Choice(Grid grid, Period period, List<String> sectors, boolean isAll) {
             wanted = partsOf(code.equals("coal") ? Sectors.coal(named).orElse(code) : code, named);
             isAll = code.equals(Sectors.ALL);
             if (wanted.isEmpty()) {
-                throw refusal.apply("sector", "The inventory has no sector '" + sector + "' in " + period.year()
-                        + ". Give one of: " + String.join(", ", named) + ".");
+                throw refusal.apply(
+                        "sector",
+                        "The inventory has no sector '" + sector + "' in " + period.year() + ". Give one of: "
+                                + String.join(", ", named) + ".");
             }
         }
         for (String each : wanted) {
@@ -61,7 +66,9 @@ record Choice(Grid grid, Period period, List<String> sectors, boolean isAll) {
     }
 
     List<Layer> layers() {
-        return sectors.stream().flatMap(sector -> grid.layers(sector, period).stream()).toList();
+        return sectors.stream()
+                .flatMap(sector -> grid.layers(sector, period).stream())
+                .toList();
     }
 
     private static List<String> partsOf(String code, List<String> named) {

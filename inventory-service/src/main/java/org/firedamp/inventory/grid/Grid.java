@@ -52,7 +52,9 @@ record Grid(UUID id, String type, String name, String sha256, boolean simulated,
     }
 
     private static List<String> sectors(List<Layer> all, Period period) {
-        List<Layer> ofYear = all.stream().filter(layer -> layer.period().year() == period.year()).toList();
+        List<Layer> ofYear = all.stream()
+                .filter(layer -> layer.period().year() == period.year())
+                .toList();
         return ofYear.stream()
                 .map(Layer::sector)
                 .distinct()

@@ -38,7 +38,9 @@ public record GridTotal(
             @Schema(description = "Null if its cells in the area have no value.") @Nullable
             Double ktPerYear,
 
-            @Schema(description = "Whether it is a term of the total. The others overlap those that are, or were not asked for.")
+            @Schema(
+                    description =
+                            "Whether it is a term of the total. The others overlap those that are, or were not asked for.")
             boolean counted,
 
             UUID inventory) {}

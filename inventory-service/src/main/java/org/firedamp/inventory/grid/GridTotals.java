@@ -34,7 +34,9 @@ public final class GridTotals {
                 .map(grid -> new Laid(grid, new Overlay(area, grid.lattice())))
                 .filter(laid -> laid.overlay().coveredShare() > 0)
                 .collect(Collectors.groupingBy(laid -> laid.grid().type(), TreeMap::new, Collectors.toList()));
-        return byType.values().stream().map(ofType -> total(ofType, Period.ofYear(year))).toList();
+        return byType.values().stream()
+                .map(ofType -> total(ofType, Period.ofYear(year)))
+                .toList();
     }
 
     /** By type, the whole years of the grids that cover all of the area. */
@@ -51,7 +53,9 @@ public final class GridTotals {
     }
 
     private GridTotal total(List<Laid> latestFirst, Period year) {
-        List<Laid> covering = latestFirst.stream().filter(laid -> laid.overlay().coveredShare() == 1).toList();
+        List<Laid> covering = latestFirst.stream()
+                .filter(laid -> laid.overlay().coveredShare() == 1)
+                .toList();
         if (covering.isEmpty()) {
             return uncovered(latestFirst, year);
         }
@@ -63,9 +67,12 @@ public final class GridTotals {
         List<Grid> used = bySector.values().stream().map(Sums::grid).distinct().toList();
         // Within one file the sectors were meant to be added. Across files only known ones are sure not to overlap.
         List<String> counted = Sectors.outermost(
-                used.size() == 1 ? valued : valued.stream().filter(Sectors::isKnown).toList());
+                used.size() == 1
+                        ? valued
+                        : valued.stream().filter(Sectors::isKnown).toList());
         Map<String, Double> kt = new TreeMap<>();
-        valued.forEach(sector -> kt.put(sector, Objects.requireNonNull(bySector.get(sector)).kt(sector)));
+        valued.forEach(sector ->
+                kt.put(sector, Objects.requireNonNull(bySector.get(sector)).kt(sector)));
         Double held = counted.isEmpty() ? null : counted.stream().map(kt::get).reduce(0.0, Double::sum);
         boolean whole = Sectors.areWhole(counted);
 
@@ -76,7 +83,9 @@ public final class GridTotals {
                     + " does not say that it is.");
         }
         bySector.forEach((sector, sums) -> {
-            if (counted.contains(sector) || !valued.contains(sector) || Sectors.coal(List.of(sector)).isPresent()) {
+            if (counted.contains(sector)
+                    || !valued.contains(sector)
+                    || Sectors.coal(List.of(sector)).isPresent()) {
                 sums.blankNote(sector).ifPresent(notes::add);
             }
         });

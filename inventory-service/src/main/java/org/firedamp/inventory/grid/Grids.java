@@ -1,9 +1,12 @@
 package org.firedamp.inventory.grid;
 
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -20,8 +23,7 @@ import org.springframework.stereotype.Component;
 /** Stores grids, and finds them. */
 @Component
 final class Grids {
-    private static final int TILES_AT_ONCE = 128;
-    private static final int SMALL_ROWS_AT_ONCE = 2048;
+    private static final int ROWS_AT_ONCE = 128;
     private static final String SELECT = """
             select i.id, i.type, i.name, i.sha256, i.simulated, g.lat_edges, g.lon_edges, l.*
             from grid g join inventory i on i.id = g.inventory_id,
@@ -50,7 +52,10 @@ final class Grids {
     }
 
     List<Grid> all(boolean simulated) {
-        return sql.sql(SELECT + "where i.simulated = ?").param(simulated).query(Grids::grid).list();
+        return sql.sql(SELECT + "where i.simulated = ?")
+                .param(simulated)
+                .query(Grids::grid)
+                .list();
     }
 
     /** Belongs in the transaction of the import. */
@@ -58,47 +63,57 @@ final class Grids {
         Lattice lattice = contents.lattice();
         sql.sql("insert into grid (inventory_id, lat_edges, lon_edges) values (?, ?, ?)")
                 .param(id)
-                .param(IntStream.rangeClosed(0, lattice.rows()).mapToDouble(lattice::lat).toArray())
-                .param(IntStream.rangeClosed(0, lattice.columns()).mapToDouble(lattice::lon).toArray())
+                .param(IntStream.rangeClosed(0, lattice.rows())
+                        .mapToDouble(lattice::lat)
+                        .toArray())
+                .param(IntStream.rangeClosed(0, lattice.columns())
+                        .mapToDouble(lattice::lon)
+                        .toArray())
                 .update();
-        batches.batchUpdate(
-                "insert into grid_layer (inventory_id, sector, year, month) values (?, ?, ?, ?)",
-                contents.layers(),
-                SMALL_ROWS_AT_ONCE,
-                (statement, layer) -> set(statement, id, layer));
-        batches.batchUpdate("""
-                insert into grid_tile (inventory_id, sector, year, month, first_row, first_column, row_count,
-                    column_count, kg_per_hour, blank_m2, content)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", spool.tiles, TILES_AT_ONCE, (statement, tile) -> {
-            Window window = tile.window();
-            set(
-                    statement,
-                    id,
-                    tile.layer(),
-                    window.firstRow(),
-                    window.firstColumn(),
-                    window.rows(),
-                    window.columns(),
-                    tile.kgPerHour(),
-                    tile.blankM2(),
-                    spool.content(tile));
-        });
-        batches.batchUpdate(
-                "insert into grid_point (inventory_id, sector, year, month, lat, lon, kg_per_hour)"
-                        + " values (?, ?, ?, ?, ?, ?, ?)",
+        insert("grid_layer", id, contents.layers(), layer -> layer, List.of(), layer -> List.of());
+        insert(
+                "grid_tile",
+                id,
+                spool.tiles,
+                Spool.Packed::layer,
+                List.of("first_row", "first_column", "row_count", "column_count", "kg_per_hour", "blank_m2", "content"),
+                tile -> List.of(
+                        tile.window().firstRow(),
+                        tile.window().firstColumn(),
+                        tile.window().rows(),
+                        tile.window().columns(),
+                        tile.kgPerHour(),
+                        tile.blankM2(),
+                        spool.content(tile)));
+        insert(
+                "grid_point",
+                id,
                 spool.points,
-                SMALL_ROWS_AT_ONCE,
-                (statement, point) -> set(statement, id, point.layer(), point.lat(), point.lon(), point.kgPerHour()));
+                Spool.Point::layer,
+                List.of("lat", "lon", "kg_per_hour"),
+                point -> List.of(point.lat(), point.lon(), point.kgPerHour()));
     }
 
-    private static void set(PreparedStatement statement, UUID id, Layer layer, Object... rest)
-            throws SQLException {
-        Object[] values = Stream.concat(
-                        Stream.<Object>of(id, layer.sector(), layer.period().year(), layer.period().month()),
-                        Stream.of(rest))
-                .toArray();
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
+    /** Each row starts with the import and its layer. */
+    private <T> void insert(
+            String table,
+            UUID id,
+            List<T> items,
+            Function<T, Layer> layerOf,
+            List<String> columns,
+            Function<T, List<Object>> values) {
+        String statement = "insert into " + table + " (inventory_id, sector, year, month"
+                + columns.stream().map(", "::concat).collect(Collectors.joining())
+                + ") values (?, ?, ?, ?" + ", ?".repeat(columns.size()) + ")";
+        for (int from = 0; from < items.size(); from += ROWS_AT_ONCE) {
+            List<@Nullable Object[]> rows = new ArrayList<>();
+            for (T item : items.subList(from, Math.min(items.size(), from + ROWS_AT_ONCE))) {
+                Layer layer = layerOf.apply(item);
+                List<Object> row = new ArrayList<>(List.of(id, layer.sector(), layer.period().year(), layer.period().month()));
+                row.addAll(values.apply(item));
+                rows.add(row.toArray());
+            }
+            batches.batchUpdate(statement, rows);
         }
     }
 
@@ -119,6 +134,8 @@ final class Grids {
     }
 
     private static double[] edges(ResultSet row, String column) throws SQLException {
-        return Stream.of((Double[]) row.getArray(column).getArray()).mapToDouble(Double::doubleValue).toArray();
+        return Stream.of((Double[]) row.getArray(column).getArray())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.firedamp.formats.grid.Layer;
 import org.firedamp.formats.grid.Period;
 import org.firedamp.formats.options.BoundingBox;
+import org.firedamp.inventory.register.InventoryTotal;
 import org.firedamp.service.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "GridImportTotal")
 record ImportTotal(
         UUID inventory,
+        boolean simulated,
         int year,
         @Nullable Integer month,
 
@@ -40,7 +42,7 @@ record ImportTotal(
         @Schema(description = "Empty unless this is a year of a monthly grid.")
         List<MonthTotal> months,
 
-        List<String> warnings) {
+        List<String> warnings) implements InventoryTotal {
 
     @Schema(name = "GridMonthTotal")
     record MonthTotal(int month, double kt) {}
@@ -64,6 +66,7 @@ record ImportTotal(
         double yearOverPeriod = (double) Period.ofYear(period.year()).hours() / period.hours();
         return new ImportTotal(
                 grid.id(),
+                grid.simulated(),
                 period.year(),
                 period.isYear() ? null : period.month(),
                 kt * yearOverPeriod,
@@ -86,8 +89,9 @@ record ImportTotal(
     static void requireOverlap(Grid grid, Overlay overlay) {
         if (overlay.coveredShare() == 0) {
             BoundingBox box = Grid.extent(grid.lattice());
-            throw Problem.unusable("The area has no size, or lies outside the grid, whose west, south, east and north are "
-                    + List.of(box.west(), box.south(), box.east(), box.north()) + ". Give an area within it.");
+            throw Problem.unusable(
+                    "The area has no size, or lies outside the grid, whose west, south, east and north are "
+                            + List.of(box.west(), box.south(), box.east(), box.north()) + ". Give an area within it.");
         }
     }
 
@@ -100,13 +104,17 @@ record ImportTotal(
 
     private static List<MonthTotal> months(Choice choice, Sums sums) {
         List<Layer> layers = choice.layers();
-        if (!choice.period().isYear() || layers.stream().anyMatch(layer -> layer.period().isYear())) {
+        if (!choice.period().isYear()
+                || layers.stream().anyMatch(layer -> layer.period().isYear())) {
             return List.of();
         }
         return IntStream.rangeClosed(1, 12)
                 .mapToObj(month -> new MonthTotal(
                         month,
-                        layers.stream().filter(layer -> layer.period().month() == month).mapToDouble(sums::kt).sum()))
+                        layers.stream()
+                                .filter(layer -> layer.period().month() == month)
+                                .mapToDouble(sums::kt)
+                                .sum()))
                 .toList();
     }
 }

@@ -90,7 +90,8 @@ final class Overlay {
 
     boolean touches(Window window) {
         return !rows.get(window.firstRow(), window.firstRow() + window.rows()).isEmpty()
-                && !columns.get(window.firstColumn(), window.firstColumn() + window.columns()).isEmpty();
+                && !columns.get(window.firstColumn(), window.firstColumn() + window.columns())
+                        .isEmpty();
     }
 
     boolean holds(double lat, double lon) {

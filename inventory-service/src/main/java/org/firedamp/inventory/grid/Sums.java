@@ -20,7 +20,9 @@ record Sums(Grid grid, Period period, Overlay overlay, Map<Layer, Tiles.Amount> 
     }
 
     double kt(Layer layer) {
-        return amounts.getOrDefault(layer, Tiles.Amount.NONE).kgPerHour() * layer.period().hours() / KG_PER_KT;
+        return amounts.getOrDefault(layer, Tiles.Amount.NONE).kgPerHour()
+                * layer.period().hours()
+                / KG_PER_KT;
     }
 
     double kt(String sector) {
@@ -30,7 +32,8 @@ record Sums(Grid grid, Period period, Overlay overlay, Map<Layer, Tiles.Amount> 
     /** The share of the area whose cells have no value, in the worst month. */
     double blankShare(String sector) {
         double blankM2 = grid.layers(sector, period).stream()
-                .mapToDouble(layer -> amounts.getOrDefault(layer, Tiles.Amount.NONE).blankM2())
+                .mapToDouble(
+                        layer -> amounts.getOrDefault(layer, Tiles.Amount.NONE).blankM2())
                 .max()
                 .orElse(0);
         return Math.min(1, blankM2 / overlay.areaM2());

@@ -63,7 +63,9 @@ final class Tiles {
                     for (int cell : cells) {
                         float value = tile.kgPerHour(cell);
                         if (Float.isNaN(value)) {
-                            blankM2 += shares[cell] * rowM2PerDeg[cell / window.columns()] * lattice.widthDeg(window.column(cell));
+                            blankM2 += shares[cell]
+                                    * rowM2PerDeg[cell / window.columns()]
+                                    * lattice.widthDeg(window.column(cell));
                         } else {
                             kgPerHour += shares[cell] * value;
                         }
@@ -83,7 +85,9 @@ final class Tiles {
                     .param("rows", each(inside, Window::rows))
                     .param("columns", each(inside, Window::columns))
                     .query((RowCallbackHandler) row -> amounts.merge(
-                            layer(row), new Amount(row.getDouble("kg_per_hour"), row.getDouble("blank_m2")), Amount::plus));
+                            layer(row),
+                            new Amount(row.getDouble("kg_per_hour"), row.getDouble("blank_m2")),
+                            Amount::plus));
         }
         points(grid, overlay, layers)
                 .forEach(point -> amounts.merge(point.layer(), new Amount(point.kgPerHour(), 0), Amount::plus));
@@ -109,7 +113,10 @@ final class Tiles {
             });
             for (int cell : cells) {
                 if (kg[cell] > 0) {
-                    blocks.merge(Block.of(window.row(cell), window.column(cell), side), shares[cell] * kg[cell], Double::sum);
+                    blocks.merge(
+                            Block.of(window.row(cell), window.column(cell), side),
+                            shares[cell] * kg[cell],
+                            Double::sum);
                 }
             }
         }
@@ -119,8 +126,11 @@ final class Tiles {
     List<Spool.Point> points(Grid grid, Overlay overlay, List<Layer> layers) {
         Window bounds = overlay.bounds();
         Set<Layer> wanted = Set.copyOf(layers);
-        return select("select * from grid_point" + OF_LAYERS
-                        + "and lat between :south and :north order by lat, lon, sector, month, kg_per_hour", grid, layers)
+        return select(
+                        "select * from grid_point" + OF_LAYERS
+                                + "and lat between :south and :north order by lat, lon, sector, month, kg_per_hour",
+                        grid,
+                        layers)
                 .param("south", grid.lattice().lat(bounds.firstRow()))
                 .param("north", grid.lattice().lat(bounds.firstRow() + bounds.rows()))
                 .query((row, number) -> new Spool.Point(
@@ -133,10 +143,14 @@ final class Tiles {
 
     private List<Window> windows(Grid grid, Overlay overlay, List<Layer> layers) {
         Window bounds = overlay.bounds();
-        return select("select distinct first_row, first_column, row_count, column_count from grid_tile" + OF_LAYERS + """
+        return select(
+                        "select distinct first_row, first_column, row_count, column_count from grid_tile" + OF_LAYERS
+                                + """
                         and first_row > :row - :side and first_row < :row + :rows
                         and first_column > :column - :side and first_column < :column + :columns
-                        order by 1, 2, 3, 4""", grid, layers)
+                        order by 1, 2, 3, 4""",
+                        grid,
+                        layers)
                 .param("side", Tile.MOST_SIDE)
                 .param("row", bounds.firstRow())
                 .param("rows", bounds.rows())
@@ -170,11 +184,18 @@ final class Tiles {
                 .param("id", grid.id())
                 .param("year", layers.get(0).period().year())
                 .param("sectors", layers.stream().map(Layer::sector).distinct().toArray(String[]::new))
-                .param("months", layers.stream().mapToInt(layer -> layer.period().month()).distinct().toArray());
+                .param(
+                        "months",
+                        layers.stream()
+                                .mapToInt(layer -> layer.period().month())
+                                .distinct()
+                                .toArray());
     }
 
     private static int[] shared(double[] shares) {
-        return IntStream.range(0, shares.length).filter(cell -> shares[cell] > 0).toArray();
+        return IntStream.range(0, shares.length)
+                .filter(cell -> shares[cell] > 0)
+                .toArray();
     }
 
     private static int[] each(Collection<Window> windows, ToIntFunction<Window> part) {

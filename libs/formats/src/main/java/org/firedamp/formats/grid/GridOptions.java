@@ -4,9 +4,6 @@ import static org.firedamp.formats.content.UnusableContentException.quote;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.firedamp.formats.options.BoundingBox;
 import org.firedamp.formats.options.InvalidOptionException;
 import org.firedamp.formats.options.ReadOptions;
@@ -49,19 +46,6 @@ public record GridOptions(
                 period,
                 sector == null ? null : Sectors.code(sector),
                 unit == null ? null : unit.strip());
-    }
-
-    /** In one spelling, so that equal meanings give equal maps. */
-    public SortedMap<String, String> asMap() {
-        String box = bbox == null ? null : bbox.west() + "," + bbox.south() + "," + bbox.east() + "," + bbox.north();
-        @Nullable Object[] values = {box, year, month, period, sector, unit};
-        SortedMap<String, String> given = new TreeMap<>();
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] != null) {
-                given.put(NAMES.get(i), Objects.toString(values[i]));
-            }
-        }
-        return given;
     }
 
     boolean wants(Layer layer) {
