@@ -42,7 +42,8 @@ final class GridKind implements InventoryKind {
 
         static Description of(Lattice lattice, List<Layer> layers) {
             BoundingBox box = Grid.extent(lattice);
-            List<String> sectors = layers.stream().map(Layer::sector).distinct().sorted().toList();
+            List<String> sectors =
+                    layers.stream().map(Layer::sector).distinct().sorted().toList();
             return new Description(
                     List.of(box.west(), box.south(), box.east(), box.north()),
                     lattice.rows(),
@@ -50,7 +51,11 @@ final class GridKind implements InventoryKind {
                     sectors,
                     Sectors.areWhole(sectors),
                     Sectors.coal(sectors).orElse(null),
-                    layers.stream().map(layer -> layer.period().toString()).distinct().sorted().toList());
+                    layers.stream()
+                            .map(layer -> layer.period().toString())
+                            .distinct()
+                            .sorted()
+                            .toList());
         }
     }
 
@@ -92,7 +97,9 @@ final class GridKind implements InventoryKind {
         contents.layers().stream()
                 .map(layer -> layer.period().year())
                 .filter(year -> !years.contains(year))
-                .forEach(year -> contents.findings().warn("Months of " + year + " are missing, so it has no total. Its months can be asked for one by one."));
+                .forEach(year -> contents.findings()
+                        .warn("Months of " + year
+                                + " are missing, so it has no total. Its months can be asked for one by one."));
         return (id, by) -> {
             try (spool) {
                 grids.store(id, contents, spool);

@@ -33,32 +33,43 @@ final class GridPrior {
     static PriorRates of(Grid grid, InventoryKind.PriorQuery query, Tiles tiles) {
         Region region = query.region();
         if (region == null) {
-            throw refusal("region", "The prior is a grid, which has cells and no sources. Only wind-assigned-anomaly takes"
-                    + " one, with the parameter 'region', such as upper-silesia. Give other methods a prior of points.");
+            throw refusal(
+                    "region",
+                    "The prior is a grid, which has cells and no sources. Only wind-assigned-anomaly takes"
+                            + " one, with the parameter 'region', such as upper-silesia. Give other methods a prior of points.");
         }
         if (region.simulated() != grid.simulated()) {
-            throw refusal("region", "Of the prior and the region '" + region.id()
-                    + "', one is simulated and the other real. Give two of one kind.");
+            throw refusal(
+                    "region",
+                    "Of the prior and the region '" + region.id()
+                            + "', one is simulated and the other real. Give two of one kind.");
         }
         Choice scaled = choose(grid, query, true);
         Choice all = choose(grid, query, false);
         Overlay inside = new Overlay(region.area(), grid.lattice());
         if (inside.coveredShare() < 1) {
-            throw refusal("prior", "The prior covers only " + Sums.percent(inside.coveredShare()) + " of the region '"
-                    + region.id() + "'. Import it with a wider bbox.");
+            throw refusal(
+                    "prior",
+                    "The prior covers only " + Sums.percent(inside.coveredShare()) + " of the region '" + region.id()
+                            + "'. Import it with a wider bbox.");
         }
         Overlay around = new Overlay(surroundings(region.area()), grid.lattice());
         int side = Block.sideFor(around, MOST_CELLS);
         Map<BoundingBox, Double> own = kgByPlace(scaled, inside, side, tiles);
         if (own.isEmpty()) {
-            throw refusal("prior", "The prior has no emission of " + String.join(", ", scaled.sectors())
-                    + " in the region '" + region.id() + "'. Give another sector, region or prior.");
+            throw refusal(
+                    "prior",
+                    "The prior has no emission of " + String.join(", ", scaled.sectors()) + " in the region '"
+                            + region.id() + "'. Give another sector, region or prior.");
         }
         Map<BoundingBox, Double> others = kgByPlace(all, around, side, tiles);
-        own.forEach((place, kg) -> others.computeIfPresent(place, (same, sum) -> sum - kg > ROUNDING * sum ? sum - kg : null));
+        own.forEach((place, kg) ->
+                others.computeIfPresent(place, (same, sum) -> sum - kg > ROUNDING * sum ? sum - kg : null));
         if (own.size() + others.size() > 3 * MOST_CELLS) {
-            throw refusal("region", "The prior has over " + 3 * MOST_CELLS + " cells and point sources in and around '"
-                    + region.id() + "'. Give a region of one basin.");
+            throw refusal(
+                    "region",
+                    "The prior has over " + 3 * MOST_CELLS + " cells and point sources in and around '" + region.id()
+                            + "'. Give a region of one basin.");
         }
         int hours = scaled.period().hours();
         return new PriorRates(
@@ -76,15 +87,10 @@ final class GridPrior {
     }
 
     private static Choice choose(Grid grid, InventoryKind.PriorQuery query, boolean bySector) {
-        return Choice.of(
-                grid,
-                query.year(),
-                null,
-                bySector ? query.sector() : null,
-                (what, detail) -> {
-                    String parameter = what.equals("sector") ? "priorSector" : "priorYear";
-                    return refusal(parameter, "The parameter '" + parameter + "' does not fit the prior. " + detail);
-                });
+        return Choice.of(grid, query.year(), null, bySector ? query.sector() : null, (what, detail) -> {
+            String parameter = what.equals("sector") ? "priorSector" : "priorYear";
+            return refusal(parameter, "The parameter '" + parameter + "' does not fit the prior. " + detail);
+        });
     }
 
     private static Map<BoundingBox, Double> kgByPlace(Choice choice, Overlay overlay, int side, Tiles tiles) {
@@ -103,7 +109,8 @@ final class GridPrior {
 
     private static List<PriorRates.Cell> cells(Map<BoundingBox, Double> kg, int hours) {
         List<PriorRates.Cell> cells = new ArrayList<>();
-        kg.forEach((box, sum) -> cells.add(new PriorRates.Cell(box.west(), box.south(), box.east(), box.north(), sum / hours)));
+        kg.forEach((box, sum) ->
+                cells.add(new PriorRates.Cell(box.west(), box.south(), box.east(), box.north(), sum / hours)));
         return cells;
     }
 

@@ -4,18 +4,17 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.firedamp.formats.grid.GridReader;
 import org.firedamp.formats.grid.Lattice;
 import org.firedamp.formats.grid.Layer;
 import org.firedamp.formats.grid.Period;
-import org.firedamp.formats.grid.Window;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -109,7 +108,11 @@ final class Grids {
             List<@Nullable Object[]> rows = new ArrayList<>();
             for (T item : items.subList(from, Math.min(items.size(), from + ROWS_AT_ONCE))) {
                 Layer layer = layerOf.apply(item);
-                List<Object> row = new ArrayList<>(List.of(id, layer.sector(), layer.period().year(), layer.period().month()));
+                List<Object> row = new ArrayList<>(List.of(
+                        id,
+                        layer.sector(),
+                        layer.period().year(),
+                        layer.period().month()));
                 row.addAll(values.apply(item));
                 rows.add(row.toArray());
             }

@@ -42,7 +42,8 @@ record ImportTotal(
         @Schema(description = "Empty unless this is a year of a monthly grid.")
         List<MonthTotal> months,
 
-        List<String> warnings) implements InventoryTotal {
+        List<String> warnings)
+        implements InventoryTotal {
 
     @Schema(name = "GridMonthTotal")
     record MonthTotal(int month, double kt) {}

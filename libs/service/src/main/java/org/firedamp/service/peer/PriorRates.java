@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sources ordered by id, each once, at the position that the inventory service holds for it; none for a grid
  */
-public record PriorRates(UUID inventory, String sha256, int year, List<Rate> sources, @Nullable Grid grid) {
+public record PriorRates(
+        UUID inventory,
+        String sha256,
+        int year,
+        List<Rate> sources,
+        @Nullable Grid grid) {
 
     /**
      * Takes {@code year}, which is needed unless the inventory holds one year only; {@code region}, which keeps the
