@@ -13,6 +13,3 @@ create table stated_total (
     note text,
     primary key (region, id)
 );
-
--- An import of the few mines' figures that a publication prints. It enters no total.
-alter table inventory add excerpt boolean not null default false;
