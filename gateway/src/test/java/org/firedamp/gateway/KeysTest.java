@@ -3,11 +3,21 @@ package org.firedamp.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.Caller;
+import org.firedamp.service.identity.Credentials;
+import org.firedamp.service.identity.ServiceTokens;
+import org.firedamp.service.peer.AuditMessage;
+import org.firedamp.service.request.Sha256;
 import org.firedamp.testing.Api;
+import org.firedamp.testing.StandInPeer;
 import org.firedamp.testing.TestDatabase;
+import org.firedamp.testing.TestService;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +62,42 @@ class KeysTest {
         ADMIN.delete("/api/v1/keys/" + issued.get("id").asString()).expect(204);
         partner.get("/api/v1/keys/current").expect(401);
         ADMIN.delete("/api/v1/keys/" + UUID.randomUUID()).expect(404);
+    }
+
+    @Test
+    void issuingAndRevokingReachTheAuditLogAfterAnOutageAndWithoutTheSecret() throws InterruptedException {
+        GATEWAY.inventory.answer(AuditMessage.PATH, 503, Map.of());
+        JsonNode issued = GATEWAY.issue("audited", "viewer");
+        String id = issued.get("id").asString();
+        ADMIN.delete("/api/v1/keys/" + id).expect(204);
+        ADMIN.delete("/api/v1/keys/" + id).expect(204);
+        List<StandInPeer.Received> taken = new CopyOnWriteArrayList<>();
+        GATEWAY.inventory.answer(AuditMessage.PATH, request -> {
+            taken.add(request);
+            return new StandInPeer.Reply(204, "");
+        });
+        JdbcClient sql = GATEWAY.service.bean(JdbcClient.class);
+        for (int wait = 0;
+                wait < 600
+                        && sql.sql("select exists (select from outbox)")
+                                .query(Boolean.class)
+                                .single();
+                wait++) {
+            Thread.sleep(100);
+        }
+
+        String secret = issued.get("key").asString();
+        JsonNode admin = ADMIN.get("/api/v1/keys/current").expect(200).get("id");
+        assertThat(taken.stream()
+                        .map(StandInPeer.Received::json)
+                        .filter(change -> change.get("subject").asString().equals("keys/" + id)))
+                .allSatisfy(change -> assertThat(change.at("/by/key")).isEqualTo(admin))
+                .allSatisfy(change -> assertThat(change.toString()).doesNotContain(secret, Sha256.hex(secret)))
+                .extracting(change -> change.get("action").asString())
+                .containsExactlyInAnyOrder("key.issued", "key.revoked");
+        String token = taken.get(0).headers().get("Authorization").get(0).substring("Bearer ".length());
+        assertThat(new ServiceTokens(ServiceSchema.INVENTORY, TestService.SECRET, Clock.systemUTC()).identify(token))
+                .hasValue(new Credentials.Identity(Caller.PLATFORM, true));
     }
 
     @Test

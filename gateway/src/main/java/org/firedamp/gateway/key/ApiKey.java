@@ -52,9 +52,7 @@ class ApiKey {
     }
 
     void revoke(Instant now) {
-        if (revokedAt == null) {
-            revokedAt = now;
-        }
+        revokedAt = now;
     }
 
     boolean isValid() {

@@ -1,10 +1,12 @@
 package org.firedamp.gateway.key;
 
+import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.firedamp.service.identity.Role;
 import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
@@ -12,7 +14,10 @@ interface ApiKeys extends Repository<ApiKey, UUID> {
 
     void save(ApiKey key);
 
-    Optional<ApiKey> findById(UUID id);
+    void delete(ApiKey key);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<ApiKey> findLockedById(UUID id);
 
     Optional<ApiKey> findBySha256(String sha256);
 
@@ -22,7 +27,7 @@ interface ApiKeys extends Repository<ApiKey, UUID> {
 
     boolean existsByRoleAndRevokedAtIsNull(Role role);
 
-    void deleteByOriginAndSha256NotAndRevokedAtIsNull(ApiKey.Origin origin, String sha256);
+    List<ApiKey> findByOriginAndSha256NotAndRevokedAtIsNull(ApiKey.Origin origin, String sha256);
 
     @Query("""
             select new org.firedamp.gateway.key.Organisation(organisation, count(*) filter (where revokedAt is null))

@@ -1,6 +1,5 @@
 package org.firedamp.gateway.key;
 
-import java.time.Clock;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.firedamp.db.SetupException;
@@ -25,14 +24,15 @@ class FirstAdminKey implements SmartInitializingSingleton {
     private final ApiKeys keys;
     private final JdbcClient sql;
     private final TransactionTemplate transaction;
-    private final Clock clock;
+    private final KeyChanges changes;
     private final Environment settings;
 
-    FirstAdminKey(ApiKeys keys, JdbcClient sql, TransactionTemplate transaction, Clock clock, Environment settings) {
+    FirstAdminKey(
+            ApiKeys keys, JdbcClient sql, TransactionTemplate transaction, KeyChanges changes, Environment settings) {
         this.keys = keys;
         this.sql = sql;
         this.transaction = transaction;
-        this.clock = clock;
+        this.changes = changes;
         this.settings = settings;
     }
 
@@ -63,9 +63,9 @@ class FirstAdminKey implements SmartInitializingSingleton {
             LOG.warn("The admin key given at start was revoked, and stays so. Set FIREDAMP_ADMIN_KEY to a new one.");
             return;
         }
-        keys.deleteByOriginAndSha256NotAndRevokedAtIsNull(origin, sha256);
+        keys.findByOriginAndSha256NotAndRevokedAtIsNull(origin, sha256).forEach(changes::replace);
         if (known.isEmpty()) {
-            keys.save(new ApiKey(secret, HOLDER, origin, clock.instant()));
+            changes.issue(Caller.PLATFORM, secret, HOLDER, origin);
         }
     }
 }

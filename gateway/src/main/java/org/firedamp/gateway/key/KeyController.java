@@ -3,7 +3,6 @@ package org.firedamp.gateway.key;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -48,11 +47,11 @@ class KeyController {
     record KeyHolder(@Nullable UUID id, String organisation, Role role) {}
 
     private final ApiKeys keys;
-    private final Clock clock;
+    private final KeyChanges changes;
 
-    KeyController(ApiKeys keys, Clock clock) {
+    KeyController(ApiKeys keys, KeyChanges changes) {
         this.keys = keys;
-        this.clock = clock;
+        this.changes = changes;
     }
 
     @PostMapping("/keys")
@@ -66,8 +65,7 @@ class KeyController {
         }
         Caller holder = new Caller(Organisations.require("organisation", request.organisation()), request.role());
         String secret = "fd_" + Secrets.generate();
-        ApiKey key = new ApiKey(secret, holder, ApiKey.Origin.API, clock.instant());
-        keys.save(key);
+        ApiKey key = changes.issue(caller, secret, holder, ApiKey.Origin.API);
         return new IssuedKey(key.id(), secret, holder.organisation(), holder.role());
     }
 
@@ -93,9 +91,7 @@ class KeyController {
     @Operation(summary = "Revoke a key at once (admin)")
     void revokeKey(Caller caller, @PathVariable UUID id) {
         caller.require(MANAGE);
-        ApiKey key = keys.findById(id).orElseThrow(() -> Problem.notFound("key", id));
-        key.revoke(clock.instant());
-        keys.save(key);
+        changes.revoke(caller, id);
     }
 
     @GetMapping("/organisations")

@@ -48,6 +48,7 @@ public final class AuditLog {
         }
     }
 
+    /** Once, however often it comes. */
     void append(AuditMessage change) {
         sql.sql("""
                 insert into audit_entry (id, at, organisation, role, key_id, action, subject, reason, before, after)

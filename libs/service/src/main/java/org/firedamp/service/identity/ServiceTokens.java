@@ -73,7 +73,9 @@ public final class ServiceTokens implements Credentials {
                     claims.getSubject(),
                     Role.valueOf(claims.getStringClaim("role")),
                     key == null ? null : UUID.fromString(key));
-            return Optional.of(new Identity(caller, !ServiceSchema.GATEWAY.id().equals(claims.getIssuer())));
+            // What the gateway passes on always names a key, and so never opens an internal route.
+            boolean fromPeer = !ServiceSchema.GATEWAY.id().equals(claims.getIssuer()) || caller.equals(Caller.PLATFORM);
+            return Optional.of(new Identity(caller, fromPeer));
         } catch (ParseException | JOSEException notOurs) {
             return Optional.empty();
         }
