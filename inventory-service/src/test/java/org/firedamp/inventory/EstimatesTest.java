@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class EstimatesTest {
+    private static final Map<String, String> REASON = Map.of("reason", "Checked.");
     private static final String HOUR = ",2022-06-14T12:00:00Z,2022-06-14T13:00:00Z,";
 
     @Test
@@ -119,7 +120,7 @@ class EstimatesTest {
                         .get("supersededBy")
                         .asString())
                 .isEqualTo(rerun.id().toString());
-        assertThat(regulator().put(publication(first), "").problem(409))
+        assertThat(regulator().put(publication(first), REASON).problem(409))
                 .contains(rerun.id().toString());
     }
 
@@ -133,17 +134,17 @@ class EstimatesTest {
             assertThat(rates(other, "source=public")).isEmpty();
             other.get("/api/v1/estimates/" + first.id()).expect(404);
         }
-        partner("a").put(publication(first), "").expect(403);
-        regulator().put(publication(first), "").expect(200);
-        viewer("a").delete(publication(first)).expect(403);
+        partner("a").put(publication(first), REASON).expect(403);
+        regulator().put(publication(first), REASON).expect(200);
+        viewer("a").delete(publication(first) + "?reason=Doubted").expect(403);
 
         var rerun = jobEstimate(200, "public");
         sendEstimates("a", "curtain", flight, 2, rerun);
         assertThat(rates(viewer("b"), "source=public")).containsExactly("100.0");
-        admin().put(publication(rerun), "").expect(200);
+        admin().put(publication(rerun), REASON).expect(200);
         assertThat(rates(partner("b"), "source=public")).containsExactly("200.0");
-        regulator().delete(publication(rerun)).expect(204);
-        regulator().delete(publication(first)).expect(204);
+        regulator().delete(publication(rerun) + "?reason=Doubted").expect(204);
+        regulator().delete(publication(first) + "?reason=Doubted").expect(204);
         assertThat(rates(viewer("b"), "source=public")).isEmpty();
     }
 
@@ -177,7 +178,7 @@ class EstimatesTest {
         assertThat(items.get(2).get("sigmaKgPerHour").isNull()).isTrue();
 
         String path = "/api/v1/estimates/" + items.get(0).get("id").asString();
-        regulator().put(path + "/publication", "").expect(200);
+        regulator().put(path + "/publication", REASON).expect(200);
         assertThat(partner("a").get(path + "/original").text()).contains("120,10");
         partner("b").get(path + "/original").expect(404);
     }

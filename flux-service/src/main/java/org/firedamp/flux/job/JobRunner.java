@@ -109,7 +109,13 @@ class JobRunner {
                         .map(JobPlan.InputDataset::sha256)
                         .toList(),
                 job.submittedAt(),
-                estimates);
+                estimates,
+                new EstimatesMessage.Provenance(
+                        version.get(),
+                        plan.datasets().stream()
+                                .map(dataset ->
+                                        new EstimatesMessage.Input(dataset.id(), dataset.kind(), dataset.sha256()))
+                                .toList()));
         transaction.executeWithoutResult(status -> {
             if (transitions.succeed(result, message) && !estimates.isEmpty()) {
                 outbox.send(ServiceSchema.INVENTORY, EstimatesMessage.PATH, message);

@@ -9,8 +9,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.firedamp.inventory.facility.Places;
 import org.firedamp.inventory.upload.FileBody;
 import org.firedamp.inventory.upload.Originals;
 import org.firedamp.service.identity.Caller;
@@ -34,12 +36,19 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Estimates", description = "Top-down emission rates, from jobs and from elsewhere.")
 class EstimateController {
     private final Estimates estimates;
+    private final Selections selections;
     private final OutsideEstimates outside;
     private final Uploads uploads;
     private final Originals originals;
 
-    EstimateController(Estimates estimates, OutsideEstimates outside, Uploads uploads, Originals originals) {
+    EstimateController(
+            Estimates estimates,
+            Selections selections,
+            OutsideEstimates outside,
+            Uploads uploads,
+            Originals originals) {
         this.estimates = estimates;
+        this.selections = selections;
         this.outside = outside;
         this.uploads = uploads;
         this.originals = originals;
@@ -50,7 +59,7 @@ class EstimateController {
     @Operation(
             summary = "Import estimates made elsewhere (partner, admin)",
             description =
-                    "A table of `source, start, end, rate_kg_h, sigma_kg_h`. Other headers and units are named with `column.<canonical>` and `unit.<canonical>`. 201, or 200 with the first answer for a repeat.",
+                    "A table of `source, start, end, rate_kg_h, sigma_kg_h`, which may also have `facility`, `region`, `method`, `flight`, `citation`, `lower95_kg_h` and `upper95_kg_h`; or a list of plumes by UNEP IMEO or Carbon Mapper, as a table or GeoJSON. Other headers and units are named with `column.<canonical>` and `unit.<canonical>`. 201, or 200 with the first answer for a repeat.",
             parameters = {
                 @Parameter(
                         name = "campaign",
@@ -58,6 +67,26 @@ class EstimateController {
                         required = true,
                         schema = @Schema(type = "string")),
                 @Parameter(name = "method", in = ParameterIn.QUERY, schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "flight",
+                        in = ParameterIn.QUERY,
+                        description = "For rows that all rest on one flight.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "facility",
+                        in = ParameterIn.QUERY,
+                        description = "For totals of a whole mine.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "region",
+                        in = ParameterIn.QUERY,
+                        description = "For totals of a region.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "bbox",
+                        in = ParameterIn.QUERY,
+                        description = "Keeps only the plumes in this box: west, south, east, north.",
+                        schema = @Schema(type = "string")),
                 @Parameter(name = "citation", in = ParameterIn.QUERY, schema = @Schema(type = "string")),
                 @Parameter(
                         name = "source",
@@ -102,21 +131,31 @@ class EstimateController {
     @Operation(summary = "List estimates, earliest first")
     Page<Estimate> listEstimates(
             Caller caller,
-            @Parameter(description = EstimateFilter.SOURCE) @RequestParam(required = false) @Nullable String source,
+            @Parameter(description = EstimateFilter.SOURCE) @RequestParam(required = false) @Nullable
+                    List<String> source,
             @Parameter(description = EstimateFilter.FACILITY) @RequestParam(required = false) @Nullable String facility,
+            @Parameter(description = EstimateFilter.REGION) @RequestParam(required = false) @Nullable String region,
+            @Parameter(description = Places.BBOX) @RequestParam(required = false) @Nullable String bbox,
             @RequestParam(required = false) @Nullable String campaign,
+            @RequestParam(required = false) @Nullable UUID job,
+            @RequestParam(required = false) @Nullable UUID importId,
+            @RequestParam(required = false) @Nullable String owner,
             @Parameter(description = EstimateFilter.FROM) @RequestParam(required = false) @Nullable Instant from,
             @Parameter(description = EstimateFilter.TO) @RequestParam(required = false) @Nullable Instant to,
-            @Parameter(description = "Also list what a re-run or a correction has replaced.")
+            @Parameter(description = "Also list what a re-run or a correction has replaced, and what is retracted.")
                     @RequestParam(defaultValue = "false")
                     boolean includeSuperseded,
             Paging paging) {
-        return estimates.page(
-                new EstimateFilter(source, facility, campaign, from, to, includeSuperseded), caller, paging);
+        Selection selection = selections.of(new EstimateFilter(
+                source == null ? List.of() : source, facility, region, campaign, from, to, includeSuperseded));
+        if (bbox != null) {
+            selections.keepInBox(selection, bbox);
+        }
+        return estimates.page(new Batch(null, job, importId, owner).narrow(selection), caller, paging);
     }
 
     @GetMapping("/{id}")
-    @Operation(summary = "Get an estimate, even a superseded one")
+    @Operation(summary = "Get an estimate, even a superseded or retracted one")
     Estimate getEstimate(Caller caller, @PathVariable UUID id) {
         return estimates.get(id, caller);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.firedamp.inventory.facility.Sites;
+import org.firedamp.inventory.region.Regions;
 import org.firedamp.service.peer.EstimatesMessage;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.service.request.Sha256;
@@ -23,11 +24,13 @@ class JobEstimates {
     private final JdbcClient sql;
     private final JsonMapper json;
     private final Sites sites;
+    private final Regions regions;
 
-    JobEstimates(JdbcClient sql, JsonMapper json, Sites sites) {
+    JobEstimates(JdbcClient sql, JsonMapper json, Sites sites, Regions regions) {
         this.sql = sql;
         this.json = json;
         this.sites = sites;
+        this.regions = regions;
     }
 
     @PostMapping(EstimatesMessage.PATH)
@@ -36,8 +39,8 @@ class JobEstimates {
     void receive(@RequestBody EstimatesMessage message) {
         for (EstimatesMessage.Estimate estimate : message.estimates()) {
             List<String> sources = estimate.sources().stream()
-                    .distinct()
                     .map(id -> sites.source(id).id())
+                    .distinct()
                     .toList();
             if ((sources.isEmpty() && estimate.region() == null)
                     || estimate.end().isBefore(estimate.start())) {
@@ -49,8 +52,8 @@ class JobEstimates {
             sql.sql("""
                     insert into estimate (id, owner, job, submitted_at, lineage, method, campaign, datasets, sources,
                         starts_at, ends_at, rate_kg_per_hour, sigma_kg_per_hour, lower95_kg_per_hour, upper95_kg_per_hour,
-                        budget, flags, originals, region)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::jsonb, ?, ?)
+                        budget, flags, originals, region, provenance)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::jsonb, ?, ?, ?::jsonb)
                     on conflict (id) do update set submitted_at = greatest(estimate.submitted_at, excluded.submitted_at)""")
                     .params(
                             estimate.id(),
@@ -72,7 +75,11 @@ class JobEstimates {
                             json.writeValueAsString(estimate.budget()),
                             json.writeValueAsString(estimate.flags()),
                             message.originals().toArray(String[]::new))
-                    .param(estimate.region())
+                    .param(
+                            estimate.region() == null
+                                    ? null
+                                    : regions.get(estimate.region()).id())
+                    .param(message.provenance() == null ? null : json.writeValueAsString(message.provenance()))
                     .update();
         }
     }

@@ -1,4 +1,4 @@
-/** Top-down estimates, from jobs and from files, and their publication. */
+/** Top-down estimates, from jobs, tables and lists of plumes, with their publication and retraction. */
 @NullMarked
 package org.firedamp.inventory.estimate;
 

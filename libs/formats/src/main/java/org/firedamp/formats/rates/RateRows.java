@@ -4,8 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.firedamp.formats.content.UnusableContentException;
@@ -26,20 +29,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The rates of an open table, one at a time. Rows that give none are counted in the table's findings. */
 public final class RateRows {
+    static final String NO_SIGMA = "sigma_kg_h is missing or unusable, so the rate has no uncertainty";
+
     private static final int MAX_SOURCE_LENGTH = 200;
 
     private final Table table;
+    private final boolean oneSourceEach;
     private final @Nullable String givenSource;
     private final List<FieldColumn> columns = new ArrayList<>();
     private final int sourceColumn;
     private final Intervals intervals;
     private final Set<Integer> withUnitInCells = new HashSet<>();
+    private final Map<Integer, Unit> units = new HashMap<>();
     private final int rateColumn;
     private final Unit rateUnit;
     private final int sigmaColumn;
     private final Unit sigmaUnit;
 
     public RateRows(Table table, ReadOptions options) {
+        this(table, options, true);
+    }
+
+    /** Where a row need not be of one source, its source is whatever the cell holds, and may be empty. */
+    RateRows(Table table, ReadOptions options, boolean oneSourceEach) {
+        this.oneSourceEach = oneSourceEach;
         FieldFinder finder = new FieldFinder(table.header(), options);
         this.table = table;
         this.givenSource = options.source();
@@ -51,7 +64,7 @@ public final class RateRows {
         Optional<FieldColumn> sigma = finder.find(Field.SIGMA_KG_H);
         this.sigmaColumn = use(sigma);
         this.sigmaUnit = sigma.map(column -> unitOf(column, options)).orElse(rateUnit);
-        if (sigma.isEmpty()) {
+        if (sigma.isEmpty() && (oneSourceEach || !finder.has(Field.LOWER95_KG_H))) {
             table.findings()
                     .warn("No column is recognised as sigma_kg_h, so the rates have no uncertainty."
                             + " Give column.sigma_kg_h=<header> if the file has one.");
@@ -130,20 +143,32 @@ public final class RateRows {
             return skip("the end is before the start");
         }
         String source = SourceIds.of(table.text(sourceColumn), givenSource, table.line());
-        if (source.isEmpty() || source.length() > MAX_SOURCE_LENGTH) {
+        if (oneSourceEach && (source.isEmpty() || source.length() > MAX_SOURCE_LENGTH)) {
             return skip(source.isEmpty() ? "the source is missing" : "the source is too long to be an id");
         }
-        Instant middle = start.plus(Duration.between(start, end).dividedBy(2));
+        Instant middle = middleOf(start, end);
         double rate = kgPerHour(rateColumn, rateUnit, middle);
         if (!isPossible(Field.RATE_KG_H, rate)) {
             return skip(Double.isNaN(rate) ? "the rate is missing or is not a number" : "the rate is not physical");
         }
         double sigma = kgPerHour(sigmaColumn, sigmaUnit, middle);
         boolean hasSigma = isPossible(Field.SIGMA_KG_H, sigma);
-        if (!hasSigma && sigmaColumn >= 0) {
-            table.findings().note("sigma_kg_h is missing or unusable, so the rate has no uncertainty", table.line());
+        if (!hasSigma && sigmaColumn >= 0 && oneSourceEach) {
+            table.findings().note(NO_SIGMA, table.line());
         }
         return new Rate(table.line(), source, start, end, rate, hasSigma ? sigma : null);
+    }
+
+    /** Another rate in the current row, or NaN. A column that states no unit has that of the rate. */
+    double besideRate(FieldColumn column, ReadOptions options, Rate rate) {
+        Unit unit = units.computeIfAbsent(
+                column.index(), index -> Objects.requireNonNullElse(column.unit(options, table.findings()), rateUnit));
+        double value = kgPerHour(column.index(), unit, middleOf(rate.start(), rate.end()));
+        return isPossible(column.field(), value) ? value : Double.NaN;
+    }
+
+    private static Instant middleOf(Instant start, Instant end) {
+        return start.plus(Duration.between(start, end).dividedBy(2));
     }
 
     private double kgPerHour(int column, Unit unit, Instant when) {
@@ -169,7 +194,7 @@ public final class RateRows {
 
     private Optional<FieldColumn> sourceColumn(FieldFinder finder) {
         Optional<FieldColumn> column = finder.find(Field.SOURCE);
-        if (column.isEmpty() && givenSource == null) {
+        if (oneSourceEach && column.isEmpty() && givenSource == null) {
             throw SourceIds.needed();
         }
         return column;

@@ -5,35 +5,45 @@ import java.util.ArrayList;
 import java.util.List;
 import org.firedamp.formats.content.Findings;
 import org.firedamp.formats.content.LimitExceededException;
-import org.firedamp.formats.content.SkippedRows;
 import org.firedamp.formats.options.ReadOptions;
 import org.firedamp.formats.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A whole table of {@code source, start, end, rate_kg_h, sigma_kg_h}, in the file's order. It has at least one rate.
+ * A whole table of estimates, in the file's order. It has at least one.
  *
  * <p>The option {@code source} stands in for that column. Without {@code end} each row is a snapshot.
  */
-public record RateTable(List<Rate> rates, long rowsSkipped, List<SkippedRows> skipped, List<String> warnings) {
+public record RateTable(List<StatedEstimate> estimates, Findings findings) {
     private static final int BYTES_PER_RATE = 200;
 
-    public static RateTable read(Path file, ReadOptions options) {
-        long maxRows = options.limits().memoryBytes() / BYTES_PER_RATE;
+    /** What stands in for a cell that is blank, or a column that is absent. */
+    public record Defaults(
+            @Nullable String facility, @Nullable String region, StatedEstimate.Labels labels) {
+        public static final Defaults NONE = new Defaults(null, null, StatedEstimate.Labels.NONE);
+    }
+
+    public static RateTable read(Path file, ReadOptions options, Defaults defaults) {
         try (Table table = Table.open(file, options, RateRows.header(options))) {
-            RateRows rows = new RateRows(table, options);
-            List<Rate> rates = new ArrayList<>();
-            for (Rate rate = rows.next(); rate != null; rate = rows.next()) {
-                if (rates.size() >= maxRows) {
-                    throw new LimitExceededException(
-                            "The table has more than the limit of " + maxRows + " rows. Send it in parts.");
-                }
-                rates.add(rate);
+            EstimateRows rows = new EstimateRows(table, options, defaults);
+            List<StatedEstimate> estimates = new ArrayList<>();
+            for (StatedEstimate estimate = rows.next(); estimate != null; estimate = rows.next()) {
+                requireRoom(estimates.size(), options);
+                estimates.add(estimate);
             }
-            Findings findings = table.findings();
-            if (rates.isEmpty()) {
-                throw findings.nothingUsable();
+            if (estimates.isEmpty()) {
+                throw table.findings().nothingUsable();
             }
-            return new RateTable(List.copyOf(rates), findings.rowsSkipped(), findings.skipped(), findings.warnings());
+            return new RateTable(List.copyOf(estimates), table.findings());
+        }
+    }
+
+    /** Refuses a file if one more estimate than those held would pass the limit of memory. */
+    public static void requireRoom(int held, ReadOptions options) {
+        long maxRows = options.limits().memoryBytes() / BYTES_PER_RATE;
+        if (held >= maxRows) {
+            throw new LimitExceededException(
+                    "The table has more than the limit of " + maxRows + " rows. Send it in parts.");
         }
     }
 }

@@ -22,7 +22,7 @@ public enum Field {
             "start starttime timestart startdate from begin od poczatek dataod czasod godzinaod godzod odgodziny odgodz",
             "time datetime timestamp date czas data"),
     END("end endtime timeend enddate to until stop do koniec datado czasdo godzinado godzdo dogodziny dogodz"),
-    SOURCE("source sourceid zrodlo"),
+    SOURCE("source sourceid zrodlo", "sources"),
     STATION("station stationid site stacja stanowisko shaft szyb"),
     LAT(Unit.DEGREE, -90, 90, "lat latitude gpslat gpslatitude szerokoscgeograficzna szerokoscgeogr szerokosc"),
     LON(
@@ -123,6 +123,14 @@ public enum Field {
             1e7,
             "rate emissionrate ch4rate emission emissions ch4emission flux ch4flux emisja emisjach4 emisjametanu"),
     SIGMA_KG_H(Unit.KILOGRAM_PER_HOUR, 0, 1e7, "sigma uncertainty standarduncertainty error std sd niepewnosc blad"),
+    LOWER95_KG_H(Unit.KILOGRAM_PER_HOUR, -1e7, 1e7, "lower95"),
+    UPPER95_KG_H(Unit.KILOGRAM_PER_HOUR, -1e5, 1e8, "upper95"),
+    /** Of an estimate, like the four after it. */
+    FACILITY("facility facilityid"),
+    REGION("region regionid"),
+    METHOD("method metoda"),
+    FLIGHT("flight flightid overpass"),
+    CITATION("citation"),
     SENSITIVITY_PPB_PER_KG_H(Unit.PPB_PER_KG_H, 0, 1000, "sensitivity xch4sensitivity jacobian"),
     /** Worked out from a transport model's output, like the two after it. */
     GRID_ROW(),

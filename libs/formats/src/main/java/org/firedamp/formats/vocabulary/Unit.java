@@ -50,6 +50,12 @@ public enum Unit {
     TONNE_PER_YEAR(Dimension.RATE, 1e3 / 8760, "t/yr", "tyr1 ta ta1 ty tyear tperyear trok tonnesperyear tonnesyear"),
     KILOTONNE_PER_YEAR(
             Dimension.RATE, 1e6 / 8760, "kt/yr", "ktyr1 kta kta1 kty ktyear ktperyear ktrok ggyr ggyr1 gga ggyear"),
+    /** Of methane, at 16.043 g/mol. */
+    MOLECULES_PER_SECOND(
+            Dimension.RATE,
+            3600 * 0.016043 / 6.02214076e23,
+            "molec/s",
+            "molecs1 moleculess moleculess1 molecpers moleculespersecond"),
     MOLECULES_PER_CM2(Dimension.COLUMN, 1, "molec/cm2", "moleculescm2 moleculecm2 molecpercm2 moleculespercm2"),
     MOLECULES_PER_M2(Dimension.COLUMN, 1e-4, "molec/m2", "moleculesm2"),
     MOL_PER_M2(Dimension.COLUMN, 6.02214076e19, "mol/m2", ""),

@@ -23,13 +23,39 @@ public record EstimatesMessage(
         List<UUID> datasets,
         List<String> originals,
         Instant submittedAt,
-        List<Estimate> estimates) {
+        List<Estimate> estimates,
+        @Nullable Provenance provenance) {
 
     public static final String PATH = "/internal/v1/estimates";
 
-    public EstimatesMessage requestedAgainAt(Instant time) {
-        return new EstimatesMessage(job, owner, method, campaign, datasets, originals, time, estimates);
+    public EstimatesMessage(
+            UUID job,
+            String owner,
+            String method,
+            @Nullable String campaign,
+            List<UUID> datasets,
+            List<String> originals,
+            Instant submittedAt,
+            List<Estimate> estimates) {
+        this(job, owner, method, campaign, datasets, originals, submittedAt, estimates, null);
     }
+
+    public EstimatesMessage requestedAgainAt(Instant time) {
+        return new EstimatesMessage(job, owner, method, campaign, datasets, originals, time, estimates, provenance);
+    }
+
+    /** What a job ran on, as far as the public may know it. */
+    @Schema(name = "EstimateProvenance")
+    public record Provenance(
+            @Schema(description = "Of the code that ran.") String version, List<Input> inputs) {}
+
+    @Schema(name = "EstimateInput")
+    public record Input(
+            UUID dataset,
+            String kind,
+
+            @Schema(description = "Of the file as it was uploaded.")
+            String sha256) {}
 
     /** An emission rate of the sources together, over a time. */
     @Schema(name = "JobEstimate")

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.firedamp.service.paging.Paging;
 import org.firedamp.service.paging.Tabular;
 import org.firedamp.service.problem.Problem;
@@ -16,7 +17,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /**
- * Refuses a query parameter that the route does not declare, or one given twice: a mistyped filter must not quietly
+ * Refuses a query parameter that the route does not declare, or one given twice that is no list: a mistyped filter must not quietly
  * widen an answer. A route that takes all parameters as a map checks their names itself.
  */
 final class KnownParameters implements HandlerInterceptor {
@@ -36,16 +37,29 @@ final class KnownParameters implements HandlerInterceptor {
                     throw Problem.badParameter(
                             name, "The parameter '" + name + "' is unknown. This route takes " + known + ".");
                 }
-                if (values.length > 1) {
+                if (values.length > 1 && !isList(route, name)) {
                     throw Problem.badParameter(name, "The parameter '" + name + "' is given twice. Give it once.");
                 }
-                if (values[0].isBlank()) {
+                if (Stream.of(values).anyMatch(String::isBlank)) {
                     throw Problem.badParameter(
                             name, "The parameter '" + name + "' is empty. Give it a value or leave it out.");
                 }
             });
         }
         return true;
+    }
+
+    private static boolean isList(HandlerMethod route, String name) {
+        return Stream.of(route.getMethodParameters())
+                .anyMatch(parameter -> parameter.getParameterType() == List.class
+                        && nameOf(parameter).equals(name));
+    }
+
+    private static String nameOf(MethodParameter parameter) {
+        RequestParam declared = parameter.getParameterAnnotation(RequestParam.class);
+        return declared == null || declared.name().isEmpty()
+                ? parameter.getParameter().getName()
+                : declared.name();
     }
 
     private static Optional<Set<String>> declaredBy(HandlerMethod route) {
@@ -55,7 +69,7 @@ final class KnownParameters implements HandlerInterceptor {
             if (declared != null && Map.class.isAssignableFrom(parameter.getParameterType())) {
                 return Optional.empty();
             } else if (declared != null) {
-                names.add(declared.name().isEmpty() ? parameter.getParameter().getName() : declared.name());
+                names.add(nameOf(parameter));
             } else if (parameter.getParameterType() == Paging.class) {
                 names.addAll(List.of(Paging.LIMIT, Paging.AFTER));
             }
