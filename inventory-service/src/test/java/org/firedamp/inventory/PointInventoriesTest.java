@@ -59,7 +59,7 @@ class PointInventoriesTest {
         JsonNode inventory = imported("", rows);
 
         assertThat(inventory.get("rows").asInt()).isEqualTo(4);
-        assertThat(texts(inventory.get("skipped"), "/count")).containsExactly("1", "1", "1", "2");
+        assertThat(texts(inventory.get("skipped"), "/count")).containsExactly("1", "1", "2", "1");
         assertThat(inventory.at("/points/joined").toString()).isEqualTo("""
                         [{"source":"zuraw-i","known":false,"names":["I","I fan 2","I fan 3"],"lines":[2,3,4],"distanceM":178}]""");
         assertThat(inventory.get("warnings").toString()).contains("one shaft and their figures are added");
@@ -118,7 +118,7 @@ class PointInventoriesTest {
                         .at("/bottomUp/points/ktPerYear")
                         .asDouble())
                 .isEqualTo(2);
-        assertThat(renamed.get("warnings").toString()).contains("points-new-stork, points-stork");
+        assertThat(renamed.get("warnings").toString()).contains("to points-new-stork, but it belongs to points-stork");
     }
 
     @Test
@@ -156,7 +156,7 @@ class PointInventoriesTest {
         assertThat(admin().upload(IMPORT + "&year=2019", HEADER + "A,,-44,-130,2020,1\n")
                         .problem(422))
                 .contains("year says 2019");
-        assertThat(admin().upload(IMPORT + "&timezone=UTC", file).problem(400)).contains("column.mine");
+        assertThat(admin().upload(IMPORT + "&heightM=2", file).problem(400)).contains("column.mine");
         admin().get("/api/v1/sources/mewa").expect(404);
 
         admin().upload(named + "&unit.ch4_kt_per_year=kg/h", file).expect(201);

@@ -22,6 +22,11 @@ final class FreeIds {
         return SearchText.of(name).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     }
 
+    /** Equal for "Pniówek V" and "pniowek-v", in any script. */
+    static String words(String name) {
+        return SearchText.of(name).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+    }
+
     /** The id wished for, with a number after it if it is taken. */
     String take(String wish) {
         String stem = wish.substring(0, Math.min(wish.length(), LONGEST_STEM));

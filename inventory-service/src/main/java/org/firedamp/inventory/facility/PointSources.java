@@ -8,8 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.firedamp.science.geodesy.Position;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -19,121 +20,151 @@ import org.springframework.transaction.annotation.Transactional;
 public class PointSources {
     public static final int SAME_SHAFT_M = 100;
 
-    /** A namesake this near is more likely the same shaft, placed differently, than another. */
-    private static final double NAMESAKE_M = 5000;
-
-    /** @param mine empty where the file names none */
-    public record Point(String name, String mine, Position position) {}
+    /**
+     * @param mine a facility's id or a mine's name; empty where the file gives none
+     * @param position null for a point that can only name a known source
+     * @param type null where the file gives none
+     * @param wishedId empty for an id made of the mine and the name
+     * @param quotes the ids that the file gives for the point's mine in other registers
+     */
+    public record Point(
+            String name,
+            String mine,
+            @Nullable Position position,
+            @Nullable SourceType type,
+            String wishedId,
+            List<String> quotes) {
+        SourceType typeOrShaft() {
+            return type == null ? SourceType.VENTILATION_SHAFT : type;
+        }
+    }
 
     /** @param known whether the source was there before this import */
-    public record Shaft(String source, String name, String facility, Position position, boolean known) {}
+    public record Shaft(
+            String source,
+            String name,
+            String facility,
+            @Nullable Position position,
+            boolean known) {}
 
-    /** @param doubts sentences about shafts that may have been registered twice */
-    public record Enrolment(Map<Point, Shaft> shafts, List<String> doubts) {}
+    /**
+     * @param shafts without the points that have no position and name no known source
+     * @param doubts sentences about shafts that may have been registered twice, or that belong to another facility
+     */
+    public record Enrolment(Map<Point, Shaft> shafts, List<String> doubts, int facilitiesCreated) {}
 
     private final Sites sites;
     private final JdbcClient sql;
+    private final JdbcTemplate batches;
 
-    PointSources(Sites sites, JdbcClient sql) {
+    PointSources(Sites sites, JdbcClient sql, JdbcTemplate batches) {
         this.sites = sites;
         this.sql = sql;
+        this.batches = batches;
     }
 
     /**
-     * A point goes to the nearest known source in reach, or else with a point in reach of it. Simulated points meet only
-     * simulated sources, and real ones only real. Other writers wait until the caller's transaction ends.
+     * A point goes to the nearest known source of its type in reach, or else with a point in reach of it. Simulated
+     * points meet only simulated sources, and real ones only real. Other writers wait until the caller's transaction ends.
      */
     @Transactional
-    public Enrolment enrol(List<Point> points, boolean simulated) {
+    public Enrolment enrol(String register, List<Point> points, boolean simulated) {
         sites.lockForWriting();
-        Nearby<Shaft> known = new Nearby<>(placedSources(simulated), Shaft::position);
-        Nearby<Point> all = new Nearby<>(points, Point::position);
+        KnownSources known = new KnownSources(sql, simulated);
+        Nearby<Point> placed = new Nearby<>(
+                points.stream().filter(point -> point.position() != null).toList(),
+                point -> Objects.requireNonNull(point.position()));
         Map<Point, Shaft> shafts = new LinkedHashMap<>();
-        for (Point point : points) {
-            known.within(SAME_SHAFT_M, point.position(), shaft -> true).stream()
-                    .findFirst()
-                    .ifPresent(shaft -> shafts.put(point, shaft));
-        }
-        spread(shafts.keySet(), all, shafts);
+        points.forEach(point -> known.match(point).ifPresent(shaft -> shafts.put(point, shaft)));
+        spread(shafts.keySet(), placed, shafts);
 
-        MineFacilities mines = new MineFacilities(sql, simulated);
+        MineFacilities mines = new MineFacilities(sql, register, simulated);
         FreeIds ids =
                 new FreeIds(sql.sql("select id from source").query(String.class).list());
         List<String> doubts = new ArrayList<>();
+        Map<Point, String> facilities = new LinkedHashMap<>();
         for (Point point : points) {
-            if (!shafts.containsKey(point)) {
-                Shaft made = make(ids.take(idFor(point, simulated)), point, mines.of(point));
-                namesake(made, known).ifPresent(doubts::add);
+            Position position = point.position();
+            if (!shafts.containsKey(point) && position != null) {
+                Shaft made = new Shaft(
+                        ids.take(idFor(point, simulated)), point.name(), mines.ofNew(point, position), position, false);
+                insert(made, point.typeOrShaft(), register);
+                known.namesake(made, position).ifPresent(doubts::add);
                 shafts.put(point, made);
-                spread(List.of(point), all, shafts);
+                facilities.put(point, made.facility());
+                spread(List.of(point), placed, shafts);
             }
         }
-        return new Enrolment(shafts, doubts);
+        shafts.forEach((point, shaft) -> facilities.computeIfAbsent(point, same -> mines.ofKnown(point, shaft)));
+        doubts.addAll(mention(register, shafts, facilities, simulated));
+        return new Enrolment(shafts, doubts, mines.created());
     }
 
-    private static void spread(Collection<Point> from, Nearby<Point> all, Map<Point, Shaft> shafts) {
+    /** Keeps what the file says of each point's mine, from which links follow. Gives a sentence for each disagreement. */
+    private List<String> mention(
+            String register, Map<Point, Shaft> shafts, Map<Point, String> facilities, boolean simulated) {
+        List<Object[]> mentions = new ArrayList<>();
+        List<Object[]> quotes = new ArrayList<>();
+        List<String> disagreements = new ArrayList<>();
+        shafts.forEach((point, shaft) -> {
+            String facility = Objects.requireNonNull(facilities.get(point));
+            mentions.add(new Object[] {shaft.source(), register, point.name(), facility});
+            if (!simulated) {
+                point.quotes().forEach(identifier -> quotes.add(new Object[] {facility, identifier}));
+            }
+            if (!facility.equals(shaft.facility())
+                    && !sites.mine(facility)
+                            .id()
+                            .equals(sites.mine(shaft.facility()).id())) {
+                disagreements.add("The file gives the source " + shaft.source() + " to " + facility
+                        + ", but it belongs to " + shaft.facility()
+                        + ". It stays there, with any figure of its own. See GET /links?facility=" + facility + ".");
+            }
+        });
+        batches.batchUpdate("insert into source_mention values (?, ?, ?, ?) on conflict do nothing", mentions);
+        batches.batchUpdate("insert into facility_reference values (?, '', ?) on conflict do nothing", quotes);
+        return disagreements;
+    }
+
+    private static void spread(Collection<Point> from, Nearby<Point> placed, Map<Point, Shaft> shafts) {
         Deque<Point> reached = new ArrayDeque<>(from);
         while (!reached.isEmpty()) {
             Point point = reached.remove();
-            for (Point next : all.within(SAME_SHAFT_M, point.position(), other -> !shafts.containsKey(other))) {
+            if (point.position() == null) {
+                continue;
+            }
+            for (Point next : placed.within(
+                    SAME_SHAFT_M,
+                    point.position(),
+                    other -> other.typeOrShaft() == point.typeOrShaft() && !shafts.containsKey(other))) {
                 shafts.put(next, Objects.requireNonNull(shafts.get(point)));
                 reached.add(next);
             }
         }
     }
 
-    private List<Shaft> placedSources(boolean simulated) {
-        return sql.sql("""
-                        select s.id, s.name, s.facility_id, st_y(s.position) as lat, st_x(s.position) as lon
-                        from source s join facility f on f.id = s.facility_id
-                        where s.position is not null and f.simulated = ?
-                        order by s.type <> 'VENTILATION_SHAFT', s.id""")
-                .param(simulated)
-                .query((row, number) -> new Shaft(
-                        row.getString("id"),
-                        row.getString("name"),
-                        row.getString("facility_id"),
-                        new Position(row.getDouble("lat"), row.getDouble("lon")),
-                        true))
-                .list();
-    }
-
-    private Shaft make(String id, Point point, String facility) {
+    private void insert(Shaft shaft, SourceType type, String register) {
         sql.sql("""
-                insert into source (id, name, facility_id, type, position, leak_percent, ch4_error_percentage_points,
-                    airflow_error_m3_per_min)
-                values (?, ?, ?, ?, st_setsrid(st_makepoint(?, ?), 4326), 0, ?, ?)""")
+                insert into source (id, name, facility_id, type, origin, leak_percent, ch4_error_percentage_points,
+                    airflow_error_m3_per_min, position)
+                values (?, ?, ?, ?, ?, 0, ?, ?, ?::geometry)""")
                 .params(
-                        id,
-                        point.name(),
-                        facility,
-                        SourceType.VENTILATION_SHAFT.name(),
-                        point.position().lon(),
-                        point.position().lat(),
+                        shaft.source(),
+                        shaft.name(),
+                        shaft.facility(),
+                        type.name(),
+                        register,
                         SourceRequest.USUAL_CH4_ERROR_PERCENTAGE_POINTS,
                         SourceRequest.USUAL_AIRFLOW_ERROR_M3_PER_MIN)
+                .param(Places.ewkt(shaft.position()))
                 .update();
-        return new Shaft(id, point.name(), facility, point.position(), false);
-    }
-
-    private static Optional<String> namesake(Shaft made, Nearby<Shaft> known) {
-        String name = SearchText.of(made.name());
-        return known
-                .within(
-                        NAMESAKE_M,
-                        made.position(),
-                        shaft -> SearchText.of(shaft.name()).equals(name))
-                .stream()
-                .findFirst()
-                .map(other -> "The new source " + made.source() + " has the name of " + other.source() + ", which is "
-                        + Math.round(made.position().distanceM(other.position()))
-                        + " m away. They are kept apart: check both positions.");
     }
 
     private static String idFor(Point point, boolean simulated) {
         String name = FreeIds.plain(point.name());
         String mine = FreeIds.plain(point.mine());
-        String id = FreeIds.plain(name.contains(mine) ? name : mine + " " + name);
+        String id = FreeIds.plain(
+                !point.wishedId().isEmpty() ? point.wishedId() : name.contains(mine) ? name : mine + " " + name);
         if (simulated && !id.contains("simulated")) {
             return FreeIds.plain("simulated " + id);
         }

@@ -84,14 +84,18 @@ public class Sites {
         return sources(ofMine(facility), "s.id");
     }
 
+    /** All principal facilities, with a position or not, by id. */
+    public List<Facility> mines(boolean simulated) {
+        return facilities(principals(simulated), "f.id");
+    }
+
+    public List<Facility> minesOperatedBy(String operator, boolean simulated) {
+        return facilities(principals(simulated).and("f.operator = :operator", "operator", operator), "f.id");
+    }
+
     /** Principal facilities of any activity, by id. One whose position is in doubt is where it likely lies. */
     public List<Facility> minesIn(Area area, boolean simulated) {
-        return facilities(
-                new Conditions()
-                        .and("f.linked_to is null")
-                        .and("f.simulated = :simulated", "simulated", simulated)
-                        .and(MINE_IN_AREA, "area", area.wkt()),
-                "f.id");
+        return facilities(principals(simulated).and(MINE_IN_AREA, "area", area.wkt()), "f.id");
     }
 
     /** By id. A source without a position lies where its mine does. */
@@ -155,6 +159,10 @@ public class Sites {
 
     static Conditions ofMine(@Nullable String facility) {
         return new Conditions().and("f.mine_id = (select mine_id from facility where id = :mine)", "mine", facility);
+    }
+
+    private static Conditions principals(boolean simulated) {
+        return new Conditions().and("f.linked_to is null").and("f.simulated = :simulated", "simulated", simulated);
     }
 
     private static Conditions near(double lat, double lon, double radiusM, boolean simulated) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** A mine's figures in the registers. */
@@ -23,7 +24,16 @@ public final class AnnualFigures {
      * import that holds it in that year, and those of one register add up.
      */
     public List<AnnualFigure> of(String facility) {
-        List<Entry> all = entries.ofMine(facility);
+        return figures(entries.ofMines(List.of(facility)));
+    }
+
+    /** The same for many at once, by the principal's id. A mine without figures is absent. */
+    public Map<String, List<AnnualFigure>> ofMines(List<String> facilities) {
+        return grouped(entries.ofMines(facilities), Entry::mine).stream()
+                .collect(Collectors.toMap(all -> all.get(0).mine(), AnnualFigures::figures));
+    }
+
+    private static List<AnnualFigure> figures(List<Entry> all) {
         return grouped(all, entry -> List.of(entry.year(), entry.type())).stream()
                 .map(held -> figure(held, all))
                 .toList();
@@ -34,7 +44,7 @@ public final class AnnualFigures {
         List<AnnualFigure.Part> parts =
                 grouped(held, Entry::facility).stream().map(AnnualFigures::part).toList();
         List<String> missing = all.stream()
-                .filter(entry -> entry.type() == first.type())
+                .filter(entry -> entry.type() == first.type() && entry.excerpt() == first.excerpt())
                 .map(Entry::facility)
                 .distinct()
                 .filter(other ->
@@ -49,6 +59,9 @@ public final class AnnualFigures {
                                 ? entry.note()
                                 : Objects.requireNonNullElse(entry.source(), entry.facility()) + ": " + entry.note());
             }
+        }
+        if (first.excerpt()) {
+            notes.add("From an excerpt, not from the register's own file: " + first.inventoryName() + ".");
         }
         if (!missing.isEmpty()) {
             notes.add("The figure lacks " + String.join(", ", missing)

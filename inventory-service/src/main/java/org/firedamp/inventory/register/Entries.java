@@ -2,8 +2,12 @@ package org.firedamp.inventory.register;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.firedamp.inventory.facility.Places;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -15,17 +19,18 @@ final class Entries {
     private static final String SELECT = """
             select held.*, is_coal_mine(held.mine_id) as coal_mine, st_y(sound.position) as mine_lat, st_x(sound.position) as mine_lon
             from (
-                select i.type, i.name as inventory_name, i.sha256, e.*, f.mine_id, f.name, f.position_doubt,
+                select i.type, i.name as inventory_name, i.sha256, i.excerpt, e.*, f.mine_id, f.name, f.position_doubt,
                     f.described_year is null as set_by_admin, st_y(e.position) as lat, st_x(e.position) as lon,
                     st_y(f.position) as recorded_lat, st_x(f.position) as recorded_lon,
                     st_y(f.likely_position) as likely_lat, st_x(f.likely_position) as likely_lon,
-                    rank() over (partition by i.type, e.year, e.facility_id order by i.sequence desc) as age
+                    rank() over (partition by i.type, e.year, e.facility_id order by i.excerpt, i.sequence desc) as age
                 from (
                     select inventory_id, year, facility_id, null as source_id, kg_per_year, modelled, sector, note, position,
                         array[line] as lines
                     from annual_figure
                     union all
-                    select p.inventory_id, p.year, s.facility_id, s.id, p.kg_per_year, p.modelled, null, p.note, p.position, p.lines
+                    select p.inventory_id, p.year, s.facility_id, s.id, p.kg_per_year, p.modelled, null, p.note,
+                        coalesce(p.position, s.position), p.lines
                     from point_figure p join source given on given.id = p.source_id join source s on s.id = given.standing_id) e
                 join inventory i on i.id = e.inventory_id
                 join facility f on f.id = e.facility_id
@@ -42,18 +47,25 @@ final class Entries {
         this.sql = sql;
     }
 
-    List<Entry> ofMine(String facility) {
+    /** For any of the mines' ids. An excerpt gives way where a register's own file holds the mine in that year. */
+    List<Entry> ofMines(Collection<String> facilities) {
         String[] records = sql.sql(
-                        "select id from facility where mine_id = (select mine_id from facility where id = ?)")
-                .param(facility)
+                        "select id from facility where mine_id in (select mine_id from facility where id = any(?))")
+                .param(facilities.toArray(String[]::new))
                 .query(String.class)
                 .list()
                 .toArray(String[]::new);
-        return where("e.facility_id = any(?) and f.simulated = i.simulated", (Object) records);
+        List<Entry> all = where("e.facility_id = any(?) and f.simulated = i.simulated", (Object) records);
+        Function<Entry, List<Object>> key = entry -> List.of(entry.mine(), entry.type(), entry.year());
+        Set<List<Object>> whole =
+                all.stream().filter(entry -> !entry.excerpt()).map(key).collect(Collectors.toSet());
+        return all.stream()
+                .filter(entry -> !entry.excerpt() || !whole.contains(key.apply(entry)))
+                .toList();
     }
 
     List<Entry> ofYear(int year, boolean simulated) {
-        return where("e.year = ? and i.simulated = ? and f.simulated = i.simulated", year, simulated);
+        return where("e.year = ? and i.simulated = ? and not i.excerpt and f.simulated = i.simulated", year, simulated);
     }
 
     List<Entry> ofImport(UUID inventory, int year) {
@@ -73,6 +85,7 @@ final class Entries {
                 row.getObject("inventory_id", UUID.class),
                 row.getString("inventory_name"),
                 row.getString("sha256"),
+                row.getBoolean("excerpt"),
                 row.getInt("year"),
                 row.getString("mine_id"),
                 row.getString("facility_id"),

@@ -20,6 +20,7 @@ record Entry(
         UUID inventory,
         String inventoryName,
         String sha256,
+        boolean excerpt,
         int year,
         String mine,
         String facility,

@@ -2,6 +2,7 @@ package org.firedamp.inventory.register;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.firedamp.inventory.link.Reconciler;
 
 /** What an import did about the identity of its facilities. */
 public record IdentityReport(
@@ -19,4 +20,14 @@ public record IdentityReport(
         int linksProposed,
 
         @Schema(description = "The ids of the facilities whose position this import put in doubt.")
-        List<String> positionsInDoubt) {}
+        List<String> positionsInDoubt) {
+
+    public static IdentityReport of(int facilitiesCreated, int matchedByIdentifier, Reconciler.Outcome outcome) {
+        return new IdentityReport(
+                facilitiesCreated,
+                matchedByIdentifier,
+                outcome.linkedByIdentifier(),
+                outcome.linksProposed(),
+                outcome.positionsInDoubt());
+    }
+}

@@ -68,14 +68,16 @@ public final class Inventories {
         if (known.isPresent()) {
             return known.get();
         }
+
+        boolean excerpt = request.says("excerpt");
         InventoryKind.Unstored content = Reading.orRefuse(() -> kind.read(request, file.path()));
         return transaction.execute(status -> {
             UUID id = UUID.randomUUID();
             // The same import in another transaction makes this wait for its outcome.
             int claimed = sql.sql("""
-                    insert into inventory (id, fingerprint, type, name, sha256, imported_at, imported_by, simulated, years,
-                        facilities, report)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, '{}', 0, '{}') on conflict (fingerprint) do nothing""")
+                    insert into inventory (id, fingerprint, type, name, sha256, imported_at, imported_by, simulated, excerpt,
+                        years, facilities, report)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, '{}', 0, '{}') on conflict (fingerprint) do nothing""")
                     .params(
                             id,
                             fingerprint,
@@ -84,7 +86,8 @@ public final class Inventories {
                             file.sha256(),
                             clock.instant().atOffset(ZoneOffset.UTC),
                             caller.organisation(),
-                            request.simulated())
+                            request.simulated(),
+                            excerpt)
                     .update();
             if (claimed == 0) {
                 return repeated(fingerprint).orElseThrow();
@@ -165,6 +168,7 @@ public final class Inventories {
                 List.of((Integer[]) row.getArray("years").getArray()),
                 row.getInt("facilities"),
                 row.getBoolean("simulated"),
+                row.getBoolean("excerpt"),
                 parsed(row.getString("points"), PointReport.class),
                 parsed(row.getString("hourly"), HourlyReport.class),
                 parsed(row.getString("identity"), IdentityReport.class),

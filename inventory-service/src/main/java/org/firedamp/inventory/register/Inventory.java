@@ -25,6 +25,11 @@ public record Inventory(
         int facilities,
         boolean simulated,
 
+        @Schema(
+                description =
+                        "Whether the file holds only some of its register's records. It then enters no region's total.")
+        boolean excerpt,
+
         @Schema(description = "Null for a file without points.") @Nullable
         PointReport points,
 

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
 import java.util.UUID;
+import org.firedamp.inventory.facility.Places;
 import org.firedamp.inventory.upload.FileBody;
 import org.firedamp.inventory.upload.Originals;
 import org.firedamp.service.identity.Caller;
@@ -60,13 +61,59 @@ class InventoryController {
                 @Parameter(
                         name = "year",
                         in = ParameterIn.QUERY,
-                        description = "For points without that column.",
+                        description = "For a table without that column, or the year of a grid.",
                         schema = @Schema(type = "integer")),
                 @Parameter(
                         name = "simulated",
                         in = ParameterIn.QUERY,
                         description = "Marks points as made up. They never attach to a real source.",
                         schema = @Schema(type = "boolean")),
+                @Parameter(
+                        name = "modelled",
+                        in = ParameterIn.QUERY,
+                        description = "Marks points as worked out by a model, and not reported.",
+                        schema = @Schema(type = "boolean")),
+                @Parameter(
+                        name = "excerpt",
+                        in = ParameterIn.QUERY,
+                        description =
+                                "Says that a table holds only some of its register's records. It enters no region's total, and gives way to a whole import.",
+                        schema = @Schema(type = "boolean")),
+                @Parameter(
+                        name = "timezone",
+                        in = ParameterIn.QUERY,
+                        description = "For hourly points whose times have no zone.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "dateOrder",
+                        in = ParameterIn.QUERY,
+                        description = "`dmy` or `mdy`, where the file does not show it.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "bbox",
+                        in = ParameterIn.QUERY,
+                        description = "A grid keeps the whole cells that it touches. " + Places.BBOX,
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "month",
+                        in = ParameterIn.QUERY,
+                        description = "From 1 to 12, for a grid.",
+                        schema = @Schema(type = "integer")),
+                @Parameter(
+                        name = "period",
+                        in = ParameterIn.QUERY,
+                        description = "`year` or `month`: what one time step of a grid stands for.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "unit",
+                        in = ParameterIn.QUERY,
+                        description = "Of a grid whose file does not give it.",
+                        schema = @Schema(type = "string")),
+                @Parameter(
+                        name = "sector",
+                        in = ParameterIn.QUERY,
+                        description = "For a grid.",
+                        schema = @Schema(type = "string")),
                 @Parameter(
                         name = "decimalMark",
                         in = ParameterIn.QUERY,

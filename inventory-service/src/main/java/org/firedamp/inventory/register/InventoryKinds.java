@@ -10,6 +10,7 @@ final class InventoryKinds {
     private final List<InventoryKind> all;
 
     InventoryKinds(List<InventoryKind> all) {
+
         this.all = all;
     }
 

@@ -27,7 +27,7 @@ public record InventoryRequest(
         boolean simulated,
         Map<String, String> own) {
     /** What every reader of a table takes. */
-    public static final List<String> TABLE_OPTIONS = List.of("decimalMark", "encoding", "sheet");
+    public static final List<String> TABLE_OPTIONS = List.of("decimalMark", "encoding", "sheet", "excerpt");
 
     private static final int LONGEST_TEXT = 200;
     private static final Pattern FOR_READERS =

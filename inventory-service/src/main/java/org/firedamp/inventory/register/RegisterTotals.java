@@ -22,6 +22,10 @@ public final class RegisterTotals {
             int year,
             double ktPerYear,
             boolean simulated,
+
+            @Schema(description = "If so, the sum is a lower bound.")
+            boolean excerpt,
+
             Basis basis,
 
             @Schema(description = "The facilities in the sum.")
@@ -64,12 +68,14 @@ public final class RegisterTotals {
         Map<String, List<Integer>> years = new TreeMap<>();
         sql.sql("""
                 select distinct i.type, e.year from inventory i join (
-                    select inventory_id, year, position from point_figure
+                    select p.inventory_id, p.year, coalesce(p.position, s.position, m.position) as position
+                    from point_figure p join source s on s.id = p.source_id
+                    join mine_source o on o.source_id = s.id join facility m on m.id = o.mine_id
                     union all select inventory_id, year, position from annual_figure
                     union all select a.inventory_id, a.year, m.position
                     from annual_figure a join facility f on f.id = a.facility_id join facility m on m.id = f.mine_id
                     where m.position_doubt is null) e on e.inventory_id = i.id
-                where i.simulated = ? and st_intersects(e.position, st_geomfromtext(?, 4326)) order by 1, 2""").params(simulated, area.wkt()).query(row -> {
+                where i.simulated = ? and not i.excerpt and st_intersects(e.position, st_geomfromtext(?, 4326)) order by 1, 2""").params(simulated, area.wkt()).query(row -> {
             years.computeIfAbsent(row.getString(1), type -> new ArrayList<>()).add(row.getInt(2));
         });
         return years;
@@ -92,6 +98,7 @@ public final class RegisterTotals {
                 year,
                 Entry.kt(counted),
                 inventory.simulated(),
+                inventory.excerpt(),
                 Entry.basis(counted.isEmpty() ? held : counted),
                 Entry.mines(counted),
                 coalKt(counted),

@@ -4,10 +4,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The codes of activities in Annex I of the E-PRTR Regulation, such as 3(a) for underground mining. */
-final class Sector {
+public final class Sector {
     private Sector() {}
 
-    static String normalise(String code) {
+    public static String normalise(String code) {
         return code.toLowerCase(Locale.ROOT).replaceAll("[\\s.]+(?=\\()|\\s", "");
     }
 

@@ -3,6 +3,7 @@ package org.firedamp.inventory.register;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.firedamp.inventory.region.Area;
 import org.firedamp.science.geodesy.Position;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +49,11 @@ final class Selection {
         Position stated = entry.stated();
         Position recorded = entry.recorded();
         boolean inside = stated != null && holds(area, stated);
-        if (entry.source() != null) {
+        if (entry.source() != null && stated != null) {
             return inside;
+        }
+        if (entry.source() != null && recorded != null) {
+            return holds(area, Objects.requireNonNullElse(entry.likely(), recorded));
         }
         if (entry.setByAdmin() && recorded != null) {
             return moved(entry, inside, holds(area, recorded), "An admin has set its position.");

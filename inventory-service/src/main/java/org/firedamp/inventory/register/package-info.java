@@ -1,4 +1,4 @@
-/** Inventories: the annual figures that registers hold for facilities. */
+/** The imports of inventories, and the figures and totals that they hold. */
 @NullMarked
 package org.firedamp.inventory.register;
 

@@ -1,11 +1,15 @@
-package org.firedamp.inventory.register;
+package org.firedamp.inventory.listing;
 
 import static org.firedamp.formats.content.UnusableContentException.quote;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.firedamp.formats.content.UnusableContentException;
 import org.firedamp.formats.options.ReadOptions;
@@ -14,6 +18,7 @@ import org.firedamp.formats.table.HeaderRule;
 import org.firedamp.formats.table.Table;
 import org.firedamp.formats.vocabulary.Names;
 import org.firedamp.inventory.facility.RegisteredFacilities;
+import org.firedamp.inventory.register.Sector;
 import org.firedamp.inventory.upload.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +36,7 @@ final class EprtrTable {
     private static final Set<String> METHANE = Set.of("ch4", "methane", "methanech4", "ch4methane");
     private static final Set<String> KILOGRAMS = Set.of("", "kg", "kgyear", "kgyr", "kga", "kgperyear");
     private static final Pattern YEAR_TEXT = Pattern.compile("(19|20)\\d\\d([.,]0+)?");
-    private static final Pattern IDENTIFIER_TEXT = Pattern.compile("[\\p{L}\\p{N}\\p{Punct} ]{1,255}");
-    /** More than all the methane that people release in a year. */
-    private static final double IMPOSSIBLE_KG = 1e12;
+    private static final Pattern COUNTRY = Pattern.compile("([A-Za-z]{2})[./].*");
 
     private final Table table;
     private final ReleaseCollector releases;
@@ -47,6 +50,10 @@ final class EprtrTable {
     private final int lat;
     private final int lon;
     private final int activity;
+    private final int nace;
+    private final int country;
+    private final int town;
+    private final int postcode;
     private final Map<Integer, Integer> yearsByColumn;
 
     private EprtrTable(Table table) {
@@ -63,10 +70,14 @@ final class EprtrTable {
         lat = header.find("Latitude", "pointGeometryLat", "lat");
         lon = header.find("Longitude", "pointGeometryLon", "lon", "long");
         activity = header.find("EPRTRAnnexIMainActivityCode", "mainActivityCode", "EPRTRAnnexIMainActivity");
+        nace = header.find("NACEMainEconomicActivityCode");
+        country = header.find("countryCode", "countryName");
+        town = header.find("city");
+        postcode = header.find("postalCode");
         yearsByColumn = isLong(header) ? Map.of() : yearColumns(header);
     }
 
-    static Releases read(Path file, ReadOptions options) {
+    static RegisterFile read(Path file, ReadOptions options) {
         HeaderRule rule = header -> header.has(IDENTIFIER)
                 && header.has(POLLUTANT)
                 && (isLong(header) || !yearColumns(header).isEmpty());
@@ -92,7 +103,7 @@ final class EprtrTable {
         return years;
     }
 
-    private Releases readRows() {
+    private RegisterFile readRows() {
         if (medium < 0) {
             table.findings().warn("No column names the medium, so every release is taken to be to air.");
         }
@@ -101,7 +112,7 @@ final class EprtrTable {
                 table.skip("the pollutant is not methane");
             } else if (medium >= 0 && !Names.key(table.text(medium)).equals("air")) {
                 table.skip("the release is not to air");
-            } else if (!IDENTIFIER_TEXT.matcher(table.text(identifier)).matches()) {
+            } else if (!RegisteredFacilities.isIdentifier(table.text(identifier))) {
                 table.skip("the facility's identifier is missing or unreadable");
             } else if (yearsByColumn.isEmpty()) {
                 readLongRow();
@@ -109,7 +120,9 @@ final class EprtrTable {
                 readWideRow();
             }
         }
-        return releases.finish();
+        List<Release> all = releases.settled(line -> false);
+        return RegisterFile.ofReleases(
+                all, List.of(), all.stream().mapToLong(Release::line).distinct().count(), table.findings());
     }
 
     private void readLongRow() {
@@ -138,8 +151,8 @@ final class EprtrTable {
         requireKilograms(table.header().unit(column), column);
         requireKilograms(table.text(unit), unit);
         double kg = table.number(column, suffix -> KILOGRAMS.contains(Names.key(suffix)));
-        if (kg >= 0 && kg < IMPOSSIBLE_KG) {
-            releases.add(new Releases.Release(listing(reported), kg, sector(), table.line()));
+        if (Release.isPossible(kg)) {
+            releases.add(new Release(listing(reported), reported, kg, false, sector(), null, table.line()));
         } else {
             releases.reject(table.line(), "the release is not a possible number of kg");
         }
@@ -156,15 +169,20 @@ final class EprtrTable {
 
     private RegisteredFacilities.Listing listing(int reported) {
         String id = table.text(identifier);
-        String stated = Texts.oneLine(table.text(name));
-        String title = stated.isEmpty() ? id : stated;
-        double north = table.number(lat);
-        double east = table.number(lon);
-        if (Math.abs(north) <= 90 && Math.abs(east) <= 180 && (north != 0 || east != 0)) {
-            return new RegisteredFacilities.Listing(id, reported, title, north, east);
-        }
-        table.findings().note("the position is missing or impossible, so no box will find the release", table.line());
-        return new RegisteredFacilities.Listing(id, reported, title, null, null);
+        String title = Objects.requireNonNullElse(Cells.text(table, name), id);
+        Matcher prefix = COUNTRY.matcher(id);
+        return new RegisteredFacilities.Listing(
+                id,
+                reported,
+                title,
+                Cells.noted(Cells.position(table.number(lat), table.number(lon)), table),
+                EprtrActivity.of(title, sector(), table.text(nace)),
+                List.of(),
+                null,
+                new RegisteredFacilities.Address(
+                        prefix.matches() ? prefix.group(1).toUpperCase(Locale.ROOT) : Cells.text(table, country),
+                        Cells.text(table, town),
+                        Cells.text(table, postcode)));
     }
 
     private @Nullable String sector() {

@@ -1,4 +1,4 @@
-package org.firedamp.inventory.register;
+package org.firedamp.inventory.listing;
 
 import static org.firedamp.formats.content.UnusableContentException.quote;
 
@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.firedamp.formats.content.Findings;
 import org.firedamp.formats.content.LimitExceededException;
-import org.firedamp.inventory.upload.ImportReport;
 
 /** Gathers a file's releases. A figure that comes twice counts once, and two that contradict each other are left out. */
 final class ReleaseCollector {
@@ -21,7 +21,7 @@ final class ReleaseCollector {
     private record Key(String facility, int year) {}
 
     private final Findings findings;
-    private final Map<Key, Releases.Release> releases = new LinkedHashMap<>();
+    private final Map<Key, Release> releases = new LinkedHashMap<>();
     private final Set<Key> contradicted = new HashSet<>();
     /** By line. A row of a wide table is skipped only if none of its years can be used. */
     private final Map<Long, String> flaws = new TreeMap<>();
@@ -30,9 +30,9 @@ final class ReleaseCollector {
         this.findings = findings;
     }
 
-    void add(Releases.Release release) {
-        Key key = new Key(release.facilityKey(), release.listing().year());
-        Releases.Release first = releases.putIfAbsent(key, release);
+    void add(Release release) {
+        Key key = new Key(release.facilityKey(), release.year());
+        Release first = releases.putIfAbsent(key, release);
         if (first != null && first.kgPerYear() == release.kgPerYear()) {
             reject(release.line(), "an earlier row gives the same release");
         } else if (first != null) {
@@ -51,20 +51,18 @@ final class ReleaseCollector {
         requireRoom();
     }
 
-    Releases finish() {
+    /** @param usedOtherwise whether a line counts as used although it gave no release */
+    List<Release> settled(LongPredicate usedOtherwise) {
         releases.keySet().removeAll(contradicted);
-        Set<Long> used = releases.values().stream().map(Releases.Release::line).collect(Collectors.toSet());
+        Set<Long> used = releases.values().stream().map(Release::line).collect(Collectors.toSet());
         flaws.forEach((line, flaw) -> {
-            if (used.contains(line)) {
+            if (used.contains(line) || usedOtherwise.test(line)) {
                 findings.note("a year is left out, because " + flaw, line);
             } else {
                 findings.skip(flaw, line);
             }
         });
-        if (releases.isEmpty()) {
-            throw findings.nothingUsable();
-        }
-        return new Releases(List.copyOf(releases.values()), ImportReport.of(used.size(), findings));
+        return List.copyOf(releases.values());
     }
 
     private void requireRoom() {

@@ -1,0 +1,5 @@
+/** One mine across registers: links between facilities, and doubts about their positions. */
+@NullMarked
+package org.firedamp.inventory.link;
+
+import org.jspecify.annotations.NullMarked;
