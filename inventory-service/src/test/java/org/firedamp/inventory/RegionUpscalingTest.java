@@ -55,10 +55,10 @@ class RegionUpscalingTest {
 
     @Test
     void oneFlightCountsOnceAndAWayWithoutItsInputsSaysSo() {
-        String route = basin("once", -71, 2);
-        fly("once", "a", 0, 2, 4);
-        fly("once", "b", 0, 4, 8);
-        fly("once", "a", 1440, 9, 12);
+        String route = basin("scaled-once", -71, 2);
+        fly("scaled-once", "a", 0, 2, 4);
+        fly("scaled-once", "b", 0, 4, 8);
+        fly("scaled-once", "a", 1440, 9, 12);
 
         JsonNode unscaled = regulator().get(route).expect(200);
         assertThat(texts(unscaled.get("totals"), "/ktPerYear")).hasSize(6).containsOnly("null");

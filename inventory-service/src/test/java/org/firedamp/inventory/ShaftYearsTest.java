@@ -143,6 +143,20 @@ class ShaftYearsTest {
                 .isEmpty();
     }
 
+    @Test
+    void aYearInsideOneUploadCountsOnlyIfItHasARecord() {
+        mine("sparse");
+        sendRate("sparse", "2010-06-01", "2012-06-01", 100, "a");
+        RunningInventory.sendRates(
+                "sparse", "contractor", 0, null, new double[] {0, 60, 5}, new double[] {1_100_000, 1_100_060, 5});
+
+        String path = "/api/v1/sources/sparse/records";
+        assertThat(texts(admin().get(path).expect(200).get("years"), ""))
+                .containsExactly("2010", "2011", "2012", "2022", "2024");
+        assertThat(texts(partner("contractor").get(path).expect(200).get("years"), ""))
+                .containsExactly("2022", "2024");
+    }
+
     private static Optional<ShaftYear> yearOf(String source, int year) {
         return SERVICE.bean(ShaftRecords.class).yearOf(SERVICE.bean(Sites.class).source(source), year, Caller.PLATFORM);
     }

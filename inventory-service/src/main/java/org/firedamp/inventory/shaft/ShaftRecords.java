@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -53,7 +54,29 @@ public class ShaftRecords {
 
     /** The calendar years in which the caller may read a record, in order. */
     public List<Integer> yearsOf(Source source, Caller caller) {
-        return extentOf(source, caller).years();
+        boolean readsAll = readsAll(source, caller);
+        TreeSet<Integer> years = new TreeSet<>();
+        TreeSet<Integer> possible = new TreeSet<>();
+        sql.sql("""
+                select distinct owner, extract(year from to_timestamp(start_millis / 1e3) at time zone 'UTC')::int,
+                    extract(year from to_timestamp((end_millis - 1) / 1e3) at time zone 'UTC')::int
+                from shaft_chunk where source_id = any(?)""").param(idsOf(source)).query(row -> {
+            if (readsAll) {
+                // A chunk starts and ends with a record, so only the years between need a look inside.
+                years.addAll(List.of(row.getInt(2), row.getInt(3)));
+            }
+            if (readsAll || caller.mayRead(row.getString(1))) {
+                IntStream.rangeClosed(row.getInt(2), row.getInt(3)).forEach(possible::add);
+            }
+        });
+        for (int year : possible) {
+            long from = YearTally.startOf(year);
+            long to = YearTally.startOf(year + 1);
+            if (!years.contains(year) && timeline(source, from, to, caller).first(from, to) != null) {
+                years.add(year);
+            }
+        }
+        return List.copyOf(years);
     }
 
     /** Whether the caller reads all of the source's records, whoever sent them. */
@@ -62,24 +85,20 @@ public class ShaftRecords {
     }
 
     RecordExtent extentOf(Source source, Caller caller) {
-        List<Chunk> chunks = chunks(source, Long.MIN_VALUE, Long.MAX_VALUE);
-        Predicate<Chunk> readable = readable(source, caller);
-        List<Chunk> own = chunks.stream().filter(readable).toList();
+        List<Chunk> own = chunks(source, Long.MIN_VALUE, Long.MAX_VALUE).stream()
+                .filter(readable(source, caller))
+                .toList();
         if (own.isEmpty()) {
             return new RecordExtent(source.id(), source.simulated(), null, null, List.of(), List.of());
         }
         long from = own.get(0).startMillis();
         long to = own.stream().mapToLong(Chunk::endMillis).max().orElseThrow();
-        Timeline timeline = new Timeline(chunks, this::samplesOf, readable);
         return new RecordExtent(
                 source.id(),
                 source.simulated(),
                 Instant.ofEpochMilli(from),
                 Instant.ofEpochMilli(to),
-                IntStream.rangeClosed(YearTally.yearAt(from), YearTally.yearAt(to))
-                        .filter(year -> timeline.first(YearTally.startOf(year), YearTally.startOf(year + 1)) != null)
-                        .boxed()
-                        .toList(),
+                yearsOf(source, caller),
                 filesOf(own.stream().map(Chunk::dataset).distinct().toList()));
     }
 

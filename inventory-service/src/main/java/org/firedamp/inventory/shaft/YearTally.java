@@ -53,10 +53,6 @@ final class YearTally {
         return Year.of(year).atDay(1).atStartOfDay().toInstant(ZoneOffset.UTC).toEpochMilli();
     }
 
-    static int yearAt(long millis) {
-        return Instant.ofEpochMilli(millis).atOffset(ZoneOffset.UTC).getYear();
-    }
-
     long fromMillis() {
         return fromMillis;
     }
