@@ -207,6 +207,33 @@ class GridsTest {
     }
 
     @Test
+    void aJobLearnsWhichSourcesARegionHas() {
+        RunningInventory.mine("gridless");
+        admin().put(
+                        "/api/v1/sources/gridless",
+                        Map.of(
+                                "name",
+                                "I",
+                                "facility",
+                                "gridless",
+                                "type",
+                                "ventilation-shaft",
+                                "lat",
+                                -61.5,
+                                "lon",
+                                77.5,
+                                "activeTo",
+                                "2017-05-01"))
+                .expect(200);
+        admin().put(
+                        "/api/v1/regions/gridless",
+                        Map.of("name", "Simulated", "bbox", List.of(77, -62, 78, -61), "simulated", true))
+                .expect(201);
+        assertThat(texts(peer().get("/internal/v1/regions/gridless/sources").expect(200), "/lastYear"))
+                .containsExactly("2017");
+    }
+
+    @Test
     void aRefusedFileLeavesNothing() {
         int before = admin().get("/api/v1/inventories?type=edgar")
                 .expect(200)

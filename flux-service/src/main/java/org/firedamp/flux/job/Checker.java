@@ -54,7 +54,7 @@ class Checker {
                         true,
                         missing,
                         outcome.found(),
-                        outcomes.flags(outcome, diagnostics),
+                        outcomes.flags(plan, outcome, diagnostics),
                         datasets,
                         plan.parameters(),
                         diagnostics);

@@ -1,5 +1,6 @@
 package org.firedamp.flux.job;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.SortedMap;
 import java.util.UUID;
 import org.firedamp.science.estimate.Source;
 import org.firedamp.science.geodesy.Position;
+import org.firedamp.service.peer.PriorRates;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -27,7 +29,20 @@ record JobPlan(
 
     static final int FORMAT_VERSION = 1;
 
-    record Prior(UUID inventory, String sha256, int year) {}
+    record Prior(
+            UUID inventory,
+            String sha256,
+            int year,
+            PriorRates.@Nullable Grid grid,
+            @Nullable Region region) {}
+
+    /** The region whose total the first estimate is. */
+    @Schema(name = "JobRegion")
+    record Region(
+            String id,
+
+            @Schema(description = "The registered sources in it that the prior lacks.")
+            List<String> sourcesLacking) {}
 
     record PlacedSource(
             String id, double lat, double lon, @Nullable Double priorKgPerHour) {
@@ -44,6 +59,10 @@ record JobPlan(
             @Nullable String name,
             @Nullable String campaign,
             @Nullable SortedMap<String, String> options) {}
+
+    Optional<Region> region() {
+        return Optional.ofNullable(prior).map(Prior::region);
+    }
 
     /** The campaign of the datasets, where those that name one agree. */
     Optional<String> commonCampaign() {

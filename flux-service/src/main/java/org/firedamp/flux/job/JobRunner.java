@@ -91,7 +91,7 @@ class JobRunner {
                 methods.parameters(method, plan.parameters()),
                 progress);
 
-        List<EstimatesMessage.Estimate> estimates = outcomes.estimates(outcome);
+        List<EstimatesMessage.Estimate> estimates = outcomes.estimates(plan, outcome);
         JobResult result = new JobResult(
                 job.id(),
                 estimates,

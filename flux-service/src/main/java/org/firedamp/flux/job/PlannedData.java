@@ -15,6 +15,7 @@ import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.estimate.Source;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.Peers;
+import org.firedamp.service.peer.PriorRates;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriComponentsBuilder;
 
@@ -52,6 +53,12 @@ final class PlannedData implements MethodData {
             }
         }
         return rates;
+    }
+
+    @Override
+    public PriorRates.@Nullable Grid priorGrid() {
+        JobPlan.Prior prior = plan.prior();
+        return prior == null ? null : prior.grid();
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.firedamp.db.ServiceSchema;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.Methods;
 import org.firedamp.flux.method.Parameters;
-import org.firedamp.flux.method.PriorSettings;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.Peers;
 import org.firedamp.service.problem.Problem;
@@ -61,9 +60,8 @@ class Planner {
                 .toList();
         List<Problem> gaps = new ArrayList<>(wrongKinds(method, datasets));
         List<String> named = ids("sources", request.sources());
-        SourcePlanner.Sites sites =
-                sources.plan(caller, named, method.needsSources() ? parameters.get(PriorSettings.class) : null, gaps);
-        if (method.needsSources() && named.isEmpty() && sites.sources().isEmpty()) {
+        SourcePlanner.Sites sites = sources.plan(caller, named, parameters, gaps);
+        if (method.needsSources() && named.isEmpty() && sites.prior() == null) {
             gaps.add(Problem.unusable(
                             "'sources' must list the sources to estimate, unless the parameter 'prior' names an inventory of them.")
                     .parameter("sources"));

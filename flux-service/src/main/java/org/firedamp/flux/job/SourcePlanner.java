@@ -7,11 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.firedamp.db.ServiceSchema;
-import org.firedamp.flux.method.PriorSettings;
+import org.firedamp.flux.method.Parameters;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.Peers;
 import org.firedamp.service.peer.PriorRates;
@@ -32,17 +30,18 @@ class SourcePlanner {
             List<JobPlan.PlacedSource> sources, List<JobPlan.PlacedSource> neighbours, JobPlan.@Nullable Prior prior) {}
 
     private final Peers peers;
+    private final PriorPlanner priors;
 
-    SourcePlanner(Peers peers) {
+    SourcePlanner(Peers peers, PriorPlanner priors) {
+        this.priors = priors;
         this.peers = peers;
     }
 
     /** Adds to the gaps each source that cannot be placed. */
-    Sites plan(Caller caller, List<String> named, @Nullable PriorSettings settings, List<Problem> gaps) {
-        PriorRates prior = settings == null ? null : prior(caller, settings);
+    Sites plan(Caller caller, List<String> named, Parameters parameters, List<Problem> gaps) {
+        PriorPlanner.Planned prior = priors.plan(caller, named, parameters).orElse(null);
         List<PriorRates.Rate> rates = prior == null ? List.of() : prior.sources();
-        Map<String, Double> kgPerHour =
-                rates.stream().collect(Collectors.toMap(PriorRates.Rate::id, PriorRates.Rate::kgPerHour));
+        Map<String, Double> kgPerHour = prior == null ? Map.of() : prior.kgPerHour();
         List<SourceSite> sites = named.isEmpty()
                 ? rates.stream()
                         .map(rate -> new SourceSite(rate.id(), rate.lat(), rate.lon(), null))
@@ -58,17 +57,7 @@ class SourcePlanner {
         return new Sites(
                 withRates(sites, kgPerHour),
                 withRates(neighbours(caller, sites), kgPerHour),
-                prior == null ? null : new JobPlan.Prior(prior.inventory(), prior.sha256(), prior.year()));
-    }
-
-    private @Nullable PriorRates prior(Caller caller, PriorSettings settings) {
-        UUID id = settings.prior();
-        if (id == null) {
-            return null;
-        }
-        String year = settings.priorYear() == null ? "" : "?year=" + settings.priorYear();
-        return peers.find(ServiceSchema.INVENTORY, caller, PriorRates.class, PriorRates.PATH + year, id)
-                .orElseThrow(() -> Problem.notFound("inventory", id).parameter("parameters.prior"));
+                prior == null ? null : prior.prior());
     }
 
     private Optional<SourceSite> placed(Caller caller, String id, List<Problem> gaps) {

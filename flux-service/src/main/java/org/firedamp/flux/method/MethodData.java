@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.firedamp.formats.observations.Observations;
 import org.firedamp.science.estimate.Source;
+import org.firedamp.service.peer.PriorRates;
 import org.jspecify.annotations.Nullable;
 
 /** The sources and datasets of one job. */
@@ -24,6 +25,11 @@ public interface MethodData {
     /** What the job's prior says of the sources and neighbours that it holds, by id. Empty without a prior. */
     default Map<String, Double> priorKgPerHour() {
         return Map.of();
+    }
+
+    /** Null unless the prior is a grid. The job then has no sources and no neighbours. */
+    default PriorRates.@Nullable Grid priorGrid() {
+        return null;
     }
 
     List<Dataset> datasets();

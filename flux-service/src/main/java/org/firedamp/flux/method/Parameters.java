@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.firedamp.service.problem.JsonProblems;
 import org.firedamp.service.problem.Problem;
@@ -51,6 +52,11 @@ public final class Parameters {
 
     public <R extends Record> R get(Class<R> type) {
         return type.cast(Objects.requireNonNull(records.get(type), type.getName()));
+    }
+
+    /** Empty if the method does not take these. */
+    public <R extends Record> Optional<R> find(Class<R> type) {
+        return Optional.ofNullable(records.get(type)).map(type::cast);
     }
 
     /** Every parameter in one spelling and order, so equal meanings give equal documents. */

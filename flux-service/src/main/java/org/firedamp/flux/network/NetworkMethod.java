@@ -12,6 +12,7 @@ import org.firedamp.flux.flight.RegionalWinds;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.flux.method.Parameters;
+import org.firedamp.flux.method.RegionSettings;
 import org.firedamp.flux.transport.OutsideTransport;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.MethodFailure;
@@ -68,7 +69,8 @@ class NetworkMethod implements EstimationMethod {
                 NetworkSettings.DEFAULTS,
                 MeteorologySettings.DEFAULTS,
                 ParticleSettings.DEFAULTS,
-                InversionSettings.DEFAULTS);
+                InversionSettings.DEFAULTS,
+                RegionSettings.NONE);
     }
 
     @Override

@@ -3,13 +3,19 @@ package org.firedamp.flux.satellite;
 import java.util.List;
 import java.util.Locale;
 import org.firedamp.flux.method.EstimationMethod;
+import org.firedamp.flux.method.GridSettings;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.flux.method.Parameters;
+import org.firedamp.flux.method.RegionSettings;
+import org.firedamp.science.estimate.Criteria;
+import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.satellite.AnomalyDiagnostics;
 import org.firedamp.science.satellite.AnomalyResult;
 import org.firedamp.science.satellite.AnomalySettings;
+import org.firedamp.science.satellite.GriddedPrior;
 import org.firedamp.science.satellite.WindAssignedAnomaly;
+import org.firedamp.service.peer.PriorRates;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -23,7 +29,7 @@ class AnomalyMethod implements EstimationMethod {
     @Override
     public String description() {
         return "A basin's total from years of satellite columns under opposite winds (Tu et al. 2022). It scales a"
-                + " prior, and says nothing of single sources.";
+                + " prior of points or a grid, and says nothing of single sources.";
     }
 
     @Override
@@ -41,7 +47,7 @@ class AnomalyMethod implements EstimationMethod {
 
     @Override
     public List<Record> defaults() {
-        return List.of(AnomalySettings.DEFAULTS);
+        return List.of(AnomalySettings.DEFAULTS, RegionSettings.NONE, GridSettings.NONE);
     }
 
     @Override
@@ -51,15 +57,49 @@ class AnomalyMethod implements EstimationMethod {
 
     static Outcome run(MethodData data, AnomalySettings settings, Progress progress) {
         DatasetArchive archive = new DatasetArchive(data, settings);
-        AnomalyResult result = WindAssignedAnomaly.estimate(
-                data.sources(), data.neighbours(), data.priorKgPerHour(), archive, settings, progress);
+        PriorRates.Grid grid = data.priorGrid();
+        AnomalyResult result = grid == null
+                ? WindAssignedAnomaly.estimate(
+                        data.sources(), data.neighbours(), data.priorKgPerHour(), archive, settings, progress)
+                : WindAssignedAnomaly.estimate(
+                        new GriddedPrior(patches(grid.scaled()), patches(grid.others())), archive, settings, progress);
         return new Outcome(
-                List.of(result.total()),
+                List.of(result.total().withFlags(grid == null ? List.of() : flags(grid))),
                 found(result.diagnostics(), settings),
                 List.of(result.diagnostics()),
                 archive.ofKind(DatasetArchive.SATELLITE).stream()
                         .map(MethodData.Dataset::id)
                         .toList());
+    }
+
+    private static List<GriddedPrior.Patch> patches(List<PriorRates.Cell> cells) {
+        return cells.stream()
+                .map(cell ->
+                        new GriddedPrior.Patch(cell.west(), cell.south(), cell.east(), cell.north(), cell.kgPerHour()))
+                .toList();
+    }
+
+    private static List<Flag> flags(PriorRates.Grid grid) {
+        Criteria criteria = new Criteria();
+        if (!grid.scalesAllSectors()) {
+            criteria.add(Flag.of(
+                    "one-sector",
+                    "This is the total of " + String.join(", ", grid.sectors())
+                            + ", and not known to be all of the region's methane."));
+        }
+        if (!grid.holdsAllSectors()) {
+            criteria.add(Flag.of(
+                    "other-sectors-included",
+                    "The prior's file lacks some sectors, so their plumes were not taken"
+                            + " off and the total may hold their methane. Import all sectors as one file or zip."));
+        }
+        criteria.under(
+                "surroundings-not-covered",
+                "The prior ends within 150 km of the region, so plumes from beyond were not taken off. Import it with a wider bbox.",
+                100 * grid.surroundingsCoveredShare(),
+                100,
+                "%");
+        return criteria.missed();
     }
 
     private static List<String> found(AnomalyDiagnostics diagnostics, AnomalySettings settings) {

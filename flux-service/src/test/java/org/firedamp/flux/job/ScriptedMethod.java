@@ -8,6 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.flux.method.Parameters;
+import org.firedamp.flux.method.RegionSettings;
 import org.firedamp.science.curtain.CurtainSettings;
 import org.firedamp.science.estimate.Budget;
 import org.firedamp.science.estimate.Flag;
@@ -43,7 +44,7 @@ class ScriptedMethod implements EstimationMethod {
 
     @Override
     public List<Record> defaults() {
-        return List.of(CurtainSettings.builder().build());
+        return List.of(CurtainSettings.builder().build(), RegionSettings.NONE);
     }
 
     @Override

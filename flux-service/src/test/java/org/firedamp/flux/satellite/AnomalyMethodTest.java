@@ -23,6 +23,7 @@ import org.firedamp.science.simulation.SatelliteScenario;
 import org.firedamp.science.simulation.SatelliteSimulator;
 import org.firedamp.science.simulation.SimulatedOverpasses;
 import org.firedamp.science.wind.WindSeries;
+import org.firedamp.service.peer.PriorRates;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -33,6 +34,12 @@ class AnomalyMethodTest {
 
     static final class Uploaded implements MethodData {
         final Map<Dataset, Observations> all = new LinkedHashMap<>();
+        PriorRates.Grid grid;
+
+        @Override
+        public PriorRates.Grid priorGrid() {
+            return grid;
+        }
 
         Uploaded add(String kind, Observations rows) {
             all.put(new Dataset(UUID.randomUUID(), kind, "file-" + all.size()), rows);
@@ -108,6 +115,30 @@ class AnomalyMethodTest {
         assertThat(JsonMapper.shared().writeValueAsString(whole.diagnostics()))
                 .doesNotContain("NaN", "Infinity")
                 .hasSizeLessThan(150_000);
+    }
+
+    @Test
+    void aGriddedPriorGivesATotalWithNoSourcesAndSaysWhatItLeavesOut() {
+        Uploaded files = new Uploaded().add("satellite", soundings()).add("wind", winds(Column.HEIGHT_M, 0));
+        List<PriorRates.Cell> cells = new ArrayList<>();
+        for (Source shaft : BASIN.shafts()) {
+            double west = Math.floor(10 * shaft.position().lon()) / 10;
+            double south = Math.floor(10 * shaft.position().lat()) / 10;
+            cells.add(new PriorRates.Cell(
+                    west, south, west + 0.1, south + 0.1, BASIN.priorKgPerHour().get(shaft.id())));
+        }
+        files.grid = new PriorRates.Grid(List.of("pro_coal"), false, false, 0.8, cells, List.of());
+        assertThat(AnomalyMethod.run(files, AnomalySettings.DEFAULTS, Progress.NONE)
+                        .estimates())
+                .singleElement()
+                .satisfies(total -> {
+                    assertThat(total.sources()).isEmpty();
+                    assertThat(50_000.0).isBetween(total.lower95KgPerHour(), total.upper95KgPerHour());
+                    assertThat(total.lower95KgPerHour()).isGreaterThan(25_000);
+                    assertThat(total.flags())
+                            .extracting(flag -> flag.code())
+                            .contains("one-sector", "other-sectors-included", "surroundings-not-covered");
+                });
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.firedamp.formats.content.UnusableContentException.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,7 +57,8 @@ final class GridAxis {
         for (int i = 1; i < centres.length; i++) {
             centres[i] -= 360 * Math.rint((centres[i] - centres[i - 1]) / 360);
         }
-        double spanDeg = Math.abs(centres[centres.length - 1] - centres[0]);
+        double spanDeg = Arrays.stream(centres).max().orElseThrow()
+                - Arrays.stream(centres).min().orElseThrow();
         if (spanDeg > 360 + (holdsAmounts ? -SLACK_DEG : SLACK_DEG)) {
             throw refusal(variable, "holds some meridians twice. Remove the repeated columns.");
         }
@@ -184,13 +186,15 @@ final class GridAxis {
 
     private static GridAxis rising(Group file, Variable variable, double[] inFileOrder, Findings findings) {
         int cells = inFileOrder.length;
-        boolean falls = inFileOrder[0] > inFileOrder[cells - 1];
-        int[] inFile =
-                IntStream.range(0, cells).map(i -> falls ? cells - 1 - i : i).toArray();
+        int[] inFile = IntStream.range(0, cells)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> inFileOrder[i]))
+                .mapToInt(i -> i)
+                .toArray();
         double[] centres =
                 Arrays.stream(inFile).mapToDouble(i -> inFileOrder[i]).toArray();
         if (IntStream.range(1, cells).anyMatch(i -> centres[i] - centres[i - 1] < SLACK_DEG)) {
-            throw refusal(variable, "is not in order, or holds a value twice. Sort the grid along it.");
+            throw refusal(variable, "holds a value twice. Send a grid with each cell once.");
         }
         double[] edges = file.variable(variable.attributes().text("bounds"))
                 .or(() -> file.variable(variable.name() + "_bounds"))
@@ -243,7 +247,7 @@ final class GridAxis {
                 throw refusal(
                         variable,
                         "has a gap beside " + centres[i - 1]
-                                + ". Sort the grid so that it is in one piece, or add the cells' bounds.");
+                                + ". Send the grid in one piece, or add the cells' bounds.");
             }
             edges[i] = (centres[i - 1] + centres[i]) / 2;
         }

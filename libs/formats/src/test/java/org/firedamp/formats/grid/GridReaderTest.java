@@ -120,6 +120,16 @@ class GridReaderTest implements GridSink {
     }
 
     @Test
+    void aCutRoundGreenwichOfLongitudesTo360IsInOnePiece() throws IOException {
+        MadeUpFile file = new MadeUpFile()
+                .axis("lat", "", 0.5, 1.5)
+                .axis("lon", "", 0.5, 1.5, 358.5, 359.5)
+                .with("sum", "lat lon", "t", 1, 0, 0, 4, 0, 0, 0, 0);
+        assertThat(read(file.bytes(), "year=2020").lattice().lon(0)).isEqualTo(-2);
+        assertThat(tonnes).isEqualTo(Map.of("sum 2020 0.0 -1.0", 4.0, "sum 2020 0.0 0.0", 1.0));
+    }
+
+    @Test
     void anEvenFluxGivesTheEarthsAreaEvenWhereTheOuterCellsOverlap() throws IOException {
         MadeUpFile file = new MadeUpFile()
                 .axis("lat", "degrees_north", -89, -20, 10, 89)
@@ -188,9 +198,9 @@ class GridReaderTest implements GridSink {
         assertRefused(
                 new MadeUpFile()
                         .axis("lat", "", 0, 1)
-                        .axis("lon", "", 0.5, 1.5, 358.5, 359.5)
+                        .axis("lon", "", 0.5, 1.5, 58.5, 59.5)
                         .with("ch4", "lat lon", "t", 1),
-                "not in order");
+                "has a gap");
     }
 
     static MadeUpFile list(double... categories) {

@@ -8,6 +8,7 @@ import org.firedamp.science.estimate.StandIns;
 /** The quality criteria of a fit. */
 final class AnomalyFlags {
     private static final int NAMED_NEIGHBOURS = 5;
+    private static final double COARSE_CELL_KM = 25;
 
     private AnomalyFlags() {}
 
@@ -51,7 +52,12 @@ final class AnomalyFlags {
                 1.5,
                 null);
         inputs(criteria, fit.data, settings);
-        neighbours(criteria, basin, fit);
+        GriddedPrior grid = basin.grid();
+        if (grid == null) {
+            neighbours(criteria, basin, fit);
+        } else {
+            cells(criteria, grid, fit);
+        }
         return criteria.missed();
     }
 
@@ -81,6 +87,23 @@ final class AnomalyFlags {
             criteria.add(Flag.of(
                     "stand-in-unused",
                     "windSpeedMPerS and windFromDeg were not used: the anomaly needs each day's own wind."));
+        }
+    }
+
+    private static void cells(Criteria criteria, GriddedPrior grid, AnomalyFit fit) {
+        criteria.over(
+                "coarse-prior",
+                "The prior's cells are too large to say where the plumes start, and the interval does not allow for that.",
+                grid.cellSideM() / 1000,
+                COARSE_CELL_KM,
+                "km");
+        if (!grid.others().isEmpty()) {
+            criteria.add(new Flag(
+                    "neighbours-subtracted",
+                    "The plumes of the prior's other cells and sectors were taken off at their prior rates.",
+                    fit.neighboursKgPerHour,
+                    null,
+                    "kg/h"));
         }
     }
 

@@ -1,8 +1,11 @@
 package org.firedamp.science.satellite;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.firedamp.science.estimate.MethodFailure;
@@ -22,14 +25,37 @@ final class Basin {
     /** About the step of ERA5's grid: nearer than this, no point speaks for the basin more than another. */
     private static final double NEAR_M = 25_000;
 
+    private static final String NOTHING_TO_SCALE =
+            "The prior's total is zero, so there is nothing to scale. Give another 'prior'.";
+
+    /** A cell with less of the prior than this counts as a point at its middle. */
+    private static final double SPREAD_SHARE = 0.002;
+
+    private final @Nullable GriddedPrior grid;
     private final List<Source> sources;
     private final List<Source> neighbours;
     private final Map<String, Double> priorKgPerHour;
     private final double[] shares;
+
+    /** For each place, the share of the shaft, or of the whole cell that it is a piece of. It may end early. */
+    private final double[] wholeShares;
+
     private final LocalPlane plane;
     private final List<LocalPlane.Point> places;
 
     Basin(List<Source> sources, List<Source> registered, Map<String, Double> priorKgPerHour, List<String> silent) {
+        this(sources, registered, priorKgPerHour, silent, null, shares(sources, priorKgPerHour));
+    }
+
+    private Basin(
+            List<Source> sources,
+            List<Source> registered,
+            Map<String, Double> priorKgPerHour,
+            List<String> silent,
+            @Nullable GriddedPrior grid,
+            double[] wholeShares) {
+        this.grid = grid;
+        this.wholeShares = wholeShares;
         this.sources = sources;
         this.priorKgPerHour = priorKgPerHour;
         shares = shares(sources, priorKgPerHour);
@@ -43,7 +69,8 @@ final class Basin {
         if (radiusM > MOST_RADIUS_M) {
             throw new MethodFailure("The sources lie up to " + Math.round(radiusM / 1000)
                     + " km from their centre, and one wind cannot stand for more than "
-                    + Math.round(MOST_RADIUS_M / 1000) + " km. List those of one basin in 'sources'.");
+                    + Math.round(MOST_RADIUS_M / 1000) + " km. "
+                    + (grid == null ? "List those of one basin in 'sources'." : "Give a 'region' of one basin."));
         }
         neighbours = registered.stream()
                 .filter(neighbour -> !silent.contains(neighbour.id()))
@@ -51,6 +78,40 @@ final class Basin {
                 .toList();
         places = Stream.concat(own.stream(), neighbours.stream().map(other -> plane.project(other.position())))
                 .toList();
+    }
+
+    /** A cell's shafts may lie anywhere in it, so a cell that matters emits from all over. */
+    static Basin of(GriddedPrior grid) {
+        double scaledKgPerHour = GriddedPrior.kgPerHour(grid.scaled());
+        if (scaledKgPerHour == 0) {
+            throw new MethodFailure(NOTHING_TO_SCALE);
+        }
+        Map<String, Double> rates = new HashMap<>();
+        DoubleStream.Builder wholeShares = DoubleStream.builder();
+        List<Source> own = pieces(grid.scaled(), scaledKgPerHour, rates, wholeShares);
+        List<Source> others =
+                pieces(grid.others(), scaledKgPerHour + GriddedPrior.kgPerHour(grid.others()), rates, wholeShares);
+        return new Basin(
+                own, others, rates, List.of(), grid, wholeShares.build().toArray());
+    }
+
+    private static List<Source> pieces(
+            List<GriddedPrior.Patch> patches,
+            double totalKgPerHour,
+            Map<String, Double> rates,
+            DoubleStream.Builder wholeShares) {
+        List<Source> pieces = new ArrayList<>();
+        for (GriddedPrior.Patch patch : patches) {
+            double share = patch.kgPerHour() / totalKgPerHour;
+            List<Position> middles = share < SPREAD_SHARE ? patch.middle() : patch.pieces();
+            for (Position middle : middles) {
+                Source piece = new Source("piece-" + rates.size(), middle);
+                pieces.add(piece);
+                rates.put(piece.id(), patch.kgPerHour() / middles.size());
+                wholeShares.add(share);
+            }
+        }
+        return pieces;
     }
 
     private static boolean isAmong(LocalPlane.Point place, List<LocalPlane.Point> others) {
@@ -78,7 +139,7 @@ final class Basin {
         }
         double total = Arrays.stream(rates).sum();
         if (total == 0) {
-            throw new MethodFailure("The prior's total is zero, so there is nothing to scale. Give another 'prior'.");
+            throw new MethodFailure(NOTHING_TO_SCALE);
         }
         return Arrays.stream(rates).map(rate -> rate / total).toArray();
     }
@@ -105,6 +166,12 @@ final class Basin {
         return sources;
     }
 
+    /** Null if the sources are shafts. Otherwise they and the neighbours are pieces of its cells. */
+    @Nullable
+    GriddedPrior grid() {
+        return grid;
+    }
+
     LocalPlane plane() {
         return plane;
     }
@@ -128,8 +195,12 @@ final class Basin {
 
     /** One kg/h shared by the square roots of the prior's rates, which evens the sources out. */
     double[] evenerShares() {
-        double total = Arrays.stream(shares).map(Math::sqrt).sum();
-        return Arrays.stream(shares()).map(share -> Math.sqrt(share) / total).toArray();
+        double[] roots = new double[places.size()];
+        for (int i = 0; i < shares.length; i++) {
+            roots[i] = shares[i] == 0 ? 0 : shares[i] / wholeShares[i] * Math.sqrt(wholeShares[i]);
+        }
+        double total = Arrays.stream(roots).sum();
+        return Arrays.stream(roots).map(root -> root / total).toArray();
     }
 
     double[] ratedNeighboursKgPerHour() {
@@ -153,8 +224,8 @@ final class Basin {
     }
 
     boolean isNearLargeSource(LocalPlane.Point place, AnomalySettings settings) {
-        for (int i = 0; i < shares.length; i++) {
-            if (shares[i] >= settings.largeSourceShare()
+        for (int i = 0; i < wholeShares.length; i++) {
+            if (wholeShares[i] >= settings.largeSourceShare()
                     && distanceM(place, places.get(i)) < settings.exclusionRadiusM()) {
                 return true;
             }

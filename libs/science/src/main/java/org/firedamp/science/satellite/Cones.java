@@ -2,6 +2,7 @@ package org.firedamp.science.satellite;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.geodesy.LocalPlane;
 import org.firedamp.science.wind.Wind;
@@ -57,10 +58,13 @@ final class Cones {
             Progress progress) {
         List<Cones> tables =
                 plumes.stream().map(each -> new Cones(cells.size())).toList();
+        int[] emitting = IntStream.range(0, places.size())
+                .filter(s -> plumes.stream().anyMatch(each -> each.kgPerHour()[s] != 0))
+                .toArray();
         for (int c = 0; c < cells.size(); c++) {
             progress.report((double) c / cells.size(), "modelling the plumes");
             LocalPlane.Point cell = cells.get(c).place();
-            for (int s = 0; s < places.size(); s++) {
+            for (int s : emitting) {
                 LocalPlane.Point source = places.get(s);
                 double fromDeg =
                         Math.toDegrees(Math.atan2(source.eastM() - cell.eastM(), source.northM() - cell.northM()));

@@ -32,7 +32,6 @@ public final class WindAssignedAnomaly {
     /**
      * Throws {@link MethodFailure} where the data allows no honest number.
      *
-     * @param sources shafts, or the cells of a gridded inventory as points
      * @param neighbours other registered sources nearby
      * @param priorKgPerHour by id; needed for every source unless there is only one
      */
@@ -43,7 +42,17 @@ public final class WindAssignedAnomaly {
             Archive archive,
             AnomalySettings settings,
             Progress progress) {
-        Basin basin = new Basin(sources, neighbours, priorKgPerHour, settings.silentSources());
+        return estimate(
+                new Basin(sources, neighbours, priorKgPerHour, settings.silentSources()), archive, settings, progress);
+    }
+
+    /** The total of a grid's scaled cells. The estimate names no sources. */
+    public static AnomalyResult estimate(
+            GriddedPrior prior, Archive archive, AnomalySettings settings, Progress progress) {
+        return estimate(Basin.of(prior), archive, settings, progress);
+    }
+
+    private static AnomalyResult estimate(Basin basin, Archive archive, AnomalySettings settings, Progress progress) {
         Overpasses data = Overpasses.read(basin, archive, settings, part(progress, 0, 0.9));
         AnomalyFit fit = new AnomalyFit(basin, data, settings, part(progress, 0.9, 1));
         return new AnomalyResult(total(basin, fit, settings), AnomalyReport.of(basin, fit, settings));
@@ -99,7 +108,7 @@ public final class WindAssignedAnomaly {
         Interval interval =
                 Interval.lognormal(rate, scaling, SYSTEMATIC_DEGREES_OF_FREEDOM).widened(rate, reach, reach);
         return new RateEstimate(
-                basin.sources().stream().map(Source::id).toList(),
+                basin.grid() == null ? basin.sources().stream().map(Source::id).toList() : List.of(),
                 TimeSpan.instant(days.get(0).firstS()),
                 TimeSpan.instant(days.get(days.size() - 1).lastS()),
                 rate,

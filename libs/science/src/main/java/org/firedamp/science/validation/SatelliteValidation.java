@@ -1,15 +1,20 @@
 package org.firedamp.science.validation;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.estimate.RateEstimate;
+import org.firedamp.science.estimate.Source;
 import org.firedamp.science.geodesy.Position;
 import org.firedamp.science.satellite.AnomalyDiagnostics;
 import org.firedamp.science.satellite.AnomalyResult;
 import org.firedamp.science.satellite.AnomalySettings;
 import org.firedamp.science.satellite.Archive;
+import org.firedamp.science.satellite.GriddedPrior;
 import org.firedamp.science.satellite.WindAssignedAnomaly;
 import org.firedamp.science.simulation.SatelliteScenario;
 import org.firedamp.science.simulation.SatelliteSimulator;
@@ -31,7 +36,9 @@ public final class SatelliteValidation {
                         1000,
                         seed -> scored(scenario(seed, seed % 2 == 0 ? 2 : 0.5), seed)),
                 study("basins, no emission (shares of the prior)", false, 2000, SatelliteValidation::silent),
-                study("basins, prior right: paper's error", false, 0, SatelliteValidation::paper));
+                study("basins, prior right: paper's error", false, 0, SatelliteValidation::paper),
+                study("basins, prior on a 0.1° grid", false, 0, seed -> gridded(seed, 0.1)),
+                study("basins, prior on a 0.5° grid", false, 0, seed -> gridded(seed, 0.5)));
     }
 
     private static Study study(String scenes, boolean headline, long seedOffset, LongFunction<Score.Trial> trial) {
@@ -65,6 +72,28 @@ public final class SatelliteValidation {
                 Archive.of(seen.soundings(), seen.winds()),
                 AnomalySettings.DEFAULTS,
                 Progress.NONE);
+    }
+
+    /** The truth is still shafts, and the method sees only the sums of their prior rates in cells. */
+    private static Score.Trial gridded(long seed, double cellDeg) {
+        SatelliteScenario scenario = scenario(seed, 1);
+        SimulatedOverpasses seen = SatelliteSimulator.observe(scenario, seed);
+        Map<Position, Double> byCorner = new LinkedHashMap<>();
+        for (Source shaft : seen.shafts()) {
+            Position corner = new Position(
+                    cellDeg * Math.floor(shaft.position().lat() / cellDeg),
+                    cellDeg * Math.floor(shaft.position().lon() / cellDeg));
+            byCorner.merge(corner, seen.priorKgPerHour().getOrDefault(shaft.id(), 0.0), Double::sum);
+        }
+        List<GriddedPrior.Patch> cells = new ArrayList<>();
+        byCorner.forEach((corner, kgPerHour) -> cells.add(new GriddedPrior.Patch(
+                corner.lon(), corner.lat(), corner.lon() + cellDeg, corner.lat() + cellDeg, kgPerHour)));
+        AnomalyResult result = WindAssignedAnomaly.estimate(
+                new GriddedPrior(cells, List.of()),
+                Archive.of(seen.soundings(), seen.winds()),
+                AnomalySettings.DEFAULTS,
+                Progress.NONE);
+        return shifted(scenario, result.total(), 0);
     }
 
     private static Score.Trial scored(SatelliteScenario scenario, long seed) {

@@ -21,6 +21,14 @@ class SatelliteValidationTest {
     }
 
     @Test
+    void shaftsAreFoundFromAPriorThatOnlyKnowsTheirCells() {
+        Study.Result result = SatelliteValidation.studies().get(4).run(20);
+        assertThat(result.refused()).isZero();
+        assertThat(result.score().bias()).isBetween(-0.08, 0.08);
+        assertThat(result.score().coverage()).isGreaterThanOrEqualTo(0.9);
+    }
+
+    @Test
     void basinsThatEmitNothingGiveIntervalsFromZero() {
         List<RateEstimate> totals = LongStream.range(22_000, 22_040)
                 .parallel()

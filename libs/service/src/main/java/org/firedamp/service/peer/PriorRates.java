@@ -29,6 +29,13 @@ public record PriorRates(
 
     public record Rate(String id, double lat, double lon, double kgPerHour) {}
 
+    /** A source in a region, with the years of its use, against which a prior of points is checked. */
+    public record Registered(
+            String id, @Nullable Double lat, @Nullable Double lon, int firstYear, int lastYear) {
+        /** Answers with a JSON array ordered by id, or 404. */
+        public static final String PATH = "/internal/v1/regions/{id}/sources";
+    }
+
     /** A gridded inventory in and around a region. */
     @Schema(name = "PriorGrid")
     public record Grid(
