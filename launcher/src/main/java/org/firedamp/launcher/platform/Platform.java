@@ -16,32 +16,22 @@ import org.firedamp.db.Provisioner;
 import org.firedamp.db.Secrets;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.db.SetupException;
-import org.firedamp.flux.FluxApplication;
-import org.firedamp.gateway.GatewayApplication;
 import org.firedamp.gateway.key.DemoKeys;
-import org.firedamp.ingest.IngestApplication;
-import org.firedamp.inventory.InventoryApplication;
 import org.firedamp.launcher.client.RunningPlatform;
-import org.firedamp.service.ServiceApplication;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.server.PortInUseException;
-import org.springframework.core.NestedExceptionUtils;
 
 /** The database and the four services, running until the process ends. They talk HTTP, as they do when apart. */
 public final class Platform {
-    private static final String LOOPBACK = "127.0.0.1";
     private static final int LAST_PORT = 65_535;
 
-    private final StopInReverse parts = new StopInReverse();
-    private final List<String> sharedSettings = new ArrayList<>();
-    private final DataFolder folder;
-    private final Map<ServiceSchema, DatabaseLogin> logins;
     private final @Nullable Path adminKeyFile;
     private final String adminKey;
     private final String address;
 
     private Platform(Path data, int port, Settings settings, List<String> gatewaySettings) {
-        folder = parts.start(() -> DataFolder.open(data));
+        StopInReverse parts = new StopInReverse();
+        DataFolder folder = parts.start(() -> DataFolder.open(data));
         requireFree(port);
         adminKeyFile = settings.adminKey().isPresent() ? null : folder.path().resolve(RunningPlatform.ADMIN_KEY_FILE);
         adminKey = adminKeyFile == null
@@ -51,28 +41,39 @@ public final class Platform {
         DatabaseLogin admin = settings.database()
                 .orElseGet(() ->
                         parts.start(() -> LocalDatabase.start(folder.path())).admin());
-        logins = Provisioner.provision(
+        Map<ServiceSchema, DatabaseLogin> logins = Provisioner.provision(
                 admin,
                 service -> settings.rolePassword(service)
                         .orElseGet(() -> Secrets.readOrCreate(folder.path().resolve(service.id() + "-password"))));
-        sharedSettings.addAll(List.of(
+        List<String> shared = List.of(
                 "firedamp.service-secret=" + settings.serviceSecret().orElseGet(Secrets::generate),
-                "server.address=" + LOOPBACK,
+                "server.address=" + Services.LOOPBACK,
                 "spring.main.register-shutdown-hook=false",
                 "logging.register-shutdown-hook=false",
                 "logging.console.enabled=false",
                 "logging.include-application-name=false",
-                "logging.file.name=" + folder.log()));
+                "logging.file.name=" + folder.log());
+        List<String> gateway = new ArrayList<>(gatewaySettings);
+        gateway.add("server.port=" + port);
+        gateway.add("firedamp.admin-key=" + adminKey);
+        gateway.add("firedamp.admin-key-origin=" + (adminKeyFile == null ? "ENVIRONMENT" : "DATA_FOLDER"));
 
-        // Each is started after those it calls, and so is stopped before them.
-        launch(ServiceSchema.INVENTORY, InventoryApplication.class, 0);
-        launch(ServiceSchema.INGEST, IngestApplication.class, 0);
-        launch(ServiceSchema.FLUX, FluxApplication.class, 0);
-        List<String> keys = new ArrayList<>(gatewaySettings);
-        keys.add("firedamp.admin-key=" + adminKey);
-        keys.add("firedamp.admin-key-origin=" + (adminKeyFile == null ? "ENVIRONMENT" : "DATA_FOLDER"));
-        address = launch(ServiceSchema.GATEWAY, GatewayApplication.class, port, keys.toArray(String[]::new));
+        Services services = parts.start(() -> new Services(service -> Stream.of(
+                        shared,
+                        service == ServiceSchema.GATEWAY ? gateway : List.of("server.port=0"),
+                        settingsOf(Objects.requireNonNull(logins.get(service))))
+                .flatMap(List::stream)
+                .toList()));
+        try {
+            address = services.awaitGateway(folder.log());
+        } catch (SetupException e) {
+            PortInUseException.ifCausedBy(e, PortInUseException.class, taken -> {
+                throw portTaken(port, taken);
+            });
+            throw e;
+        }
         folder.announce(address);
+        parts.start(ClassArchive::makeIfWanted);
     }
 
     public static Platform start(Path data, int port, Settings settings) {
@@ -97,40 +98,14 @@ public final class Platform {
         return Optional.ofNullable(adminKeyFile);
     }
 
-    private String launch(ServiceSchema service, Class<?> application, int port, String... ownSettings) {
-        DatabaseLogin login = Objects.requireNonNull(logins.get(service));
-        String[] args = Stream.of(
-                        sharedSettings,
-                        List.of(ownSettings),
-                        List.of(
-                                "server.port=" + port,
-                                "firedamp.db.url=" + login.url(),
-                                "firedamp.db.user=" + login.user(),
-                                "firedamp.db.password=" + login.password()))
-                .flatMap(List::stream)
-                .map(setting -> "--" + setting)
-                .toArray(String[]::new);
-        try {
-            String url = "http://" + LOOPBACK + ":"
-                    + ServiceApplication.port(parts.start(() -> ServiceApplication.start(service, application, args)));
-            sharedSettings.add("firedamp." + service.id() + "-url=" + url);
-            return url;
-        } catch (RuntimeException e) {
-            PortInUseException.ifCausedBy(e, PortInUseException.class, taken -> {
-                throw portTaken(port, taken);
-            });
-            Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
-            if (cause instanceof SetupException explained) {
-                throw explained;
-            }
-            String reason =
-                    String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-            throw new SetupException(
-                    "the " + service.id() + " service did not start (see " + folder.log() + "): " + reason, e);
-        }
+    private static List<String> settingsOf(DatabaseLogin login) {
+        return List.of(
+                "firedamp.db.url=" + login.url(),
+                "firedamp.db.user=" + login.user(),
+                "firedamp.db.password=" + login.password());
     }
 
-    /** Asked first, so that nobody waits for three services to learn it. */
+    /** Asked first, so that nobody waits for the services to learn it. */
     private static void requireFree(int port) {
         if (port < 0 || port > LAST_PORT) {
             throw new SetupException("--port must be from 0 to " + LAST_PORT + ", not " + port);
