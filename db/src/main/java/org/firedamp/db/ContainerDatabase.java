@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
 
 /** PostGIS in a container, with its data in the folder, for a machine that has Docker and no PostgreSQL. */
 public final class ContainerDatabase implements LocalDatabase {
@@ -35,7 +34,7 @@ public final class ContainerDatabase implements LocalDatabase {
 
     static ContainerDatabase start(Path folder) {
         Path data = folder.toAbsolutePath().normalize().resolve(DATA);
-        String name = "firedamp-" + UUID.nameUUIDFromBytes(data.toString().getBytes(UTF_8));
+        String name = nameOf(folder);
         String password = Secrets.readOrCreate(folder.resolve("database-password"));
         // A launcher that was killed leaves its container behind.
         Program.run("docker", "stop", name);
@@ -56,33 +55,32 @@ public final class ContainerDatabase implements LocalDatabase {
         if (!started.succeeded()) {
             throw new SetupException("Docker did not start " + IMAGE + ": " + started.complaint());
         }
-        String address = Program.run("docker", "port", name, "5432/tcp")
+        ContainerDatabase database = new ContainerDatabase(List.of("docker", "stop", name), loginOf(folder));
+        try {
+            database.admin.awaitServer(START_LIMIT);
+        } catch (SQLException e) {
+            database.close();
+            throw new SetupException("the database container takes no connections: " + e.getMessage(), e);
+        }
+        return database;
+    }
+
+    /** It leads nowhere unless the folder's container runs. */
+    static DatabaseLogin loginOf(Path folder) {
+        String address = Program.run("docker", "port", nameOf(folder), "5432/tcp")
                 .output()
                 .lines()
                 .findFirst()
                 .orElse("");
-        ContainerDatabase database = new ContainerDatabase(
-                List.of("docker", "stop", name),
-                new DatabaseLogin("jdbc:postgresql://" + address + "/firedamp", "firedamp", password));
-        database.awaitConnections();
-        return database;
+        return new DatabaseLogin(
+                "jdbc:postgresql://" + address + "/firedamp",
+                "firedamp",
+                Secrets.readOrCreate(folder.resolve("database-password")));
     }
 
-    private void awaitConnections() {
-        long deadline = System.nanoTime() + START_LIMIT.toNanos();
-        while (true) {
-            try {
-                admin.connect().close();
-                return;
-            } catch (SQLException notYet) {
-                if (System.nanoTime() > deadline) {
-                    close();
-                    throw new SetupException(
-                            "the database container takes no connections: " + notYet.getMessage(), notYet);
-                }
-                LockSupport.parkNanos(Duration.ofMillis(250).toNanos());
-            }
-        }
+    private static String nameOf(Path folder) {
+        Path data = folder.toAbsolutePath().normalize().resolve(DATA);
+        return "firedamp-" + UUID.nameUUIDFromBytes(data.toString().getBytes(UTF_8));
     }
 
     @Override

@@ -6,16 +6,21 @@ import java.net.URLDecoder;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A JDBC address and who connects to it. */
 public record DatabaseLogin(String url, String user, String password) {
+    /** The SQL states for no connection, a broken one, and a server that is starting. */
+    private static final List<String> NOT_YET = List.of("08001", "08006", "57P03");
+
     private static final Pattern ADDRESS = Pattern.compile("(?:jdbc:)?postgres(?:ql)?://"
             + "(?:(?<user>[^:@/]+)(?::(?<password>[^@/]*))?@)?(?<place>[^/?]+/[^?]+)(?:\\?(?<query>.*))?");
 
@@ -59,6 +64,22 @@ public record DatabaseLogin(String url, String user, String password) {
 
     public Connection connect() throws SQLException {
         return DriverManager.getConnection(url, user, password);
+    }
+
+    /** Waits while the server is absent or starting. A refused login is thrown at once. */
+    public void awaitServer(Duration patience) throws SQLException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (true) {
+            try {
+                connect().close();
+                return;
+            } catch (SQLException e) {
+                if (!NOT_YET.contains(String.valueOf(e.getSQLState())) || System.nanoTime() - deadline > 0) {
+                    throw e;
+                }
+                LockSupport.parkNanos(Duration.ofMillis(250).toNanos());
+            }
+        }
     }
 
     /** Leaves out the password and the address, which may hold one. */

@@ -1,6 +1,7 @@
 package org.firedamp.db;
 
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Optional;
 
 /** A PostgreSQL with PostGIS that runs on loopback for as long as this process needs it. */
@@ -11,6 +12,25 @@ public interface LocalDatabase extends AutoCloseable {
     /** Stops the server. The data stays. */
     @Override
     void close();
+
+    static boolean existsIn(Path folder) {
+        return PrivateCluster.majorVersionIn(folder).isPresent() || ContainerDatabase.holdsDataIn(folder);
+    }
+
+    /** The administrator of the folder's server, if another process has started it and it answers. */
+    static Optional<DatabaseLogin> runningIn(Path folder) {
+        Optional<DatabaseLogin> admin = ContainerDatabase.holdsDataIn(folder)
+                ? Optional.of(ContainerDatabase.loginOf(folder))
+                : PrivateCluster.lastLoginOf(folder);
+        try {
+            if (admin.isPresent()) {
+                admin.get().connect().close();
+            }
+            return admin;
+        } catch (SQLException notRunning) {
+            return Optional.empty();
+        }
+    }
 
     /** Runs the installed PostgreSQL or, without one, a container. The caller makes sure it alone uses the folder. */
     static LocalDatabase start(Path folder) {

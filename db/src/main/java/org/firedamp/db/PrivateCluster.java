@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 final class PrivateCluster implements LocalDatabase {
     private static final String CLUSTER = "postgres";
     private static final String ADMIN = "firedamp";
+    private static final int PORT_LINE = 3;
 
     private final Path programs;
     private final Path home;
@@ -29,7 +30,11 @@ final class PrivateCluster implements LocalDatabase {
         this.programs = programs;
         home = folder.toAbsolutePath().resolve(CLUSTER);
         account = new ClusterAccount(home);
-        admin = new DatabaseLogin(
+        admin = login(folder, port);
+    }
+
+    private static DatabaseLogin login(Path folder, int port) {
+        return new DatabaseLogin(
                 "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
                 ADMIN,
                 Secrets.readOrCreate(folder.resolve("database-password")));
@@ -48,6 +53,17 @@ final class PrivateCluster implements LocalDatabase {
             throw new SetupException("cannot set up PostgreSQL in " + cluster.home + ": " + e, e);
         }
         return cluster;
+    }
+
+    /** Where the folder's server last said that it listens. A killed server leaves that note behind. */
+    static Optional<DatabaseLogin> lastLoginOf(Path folder) {
+        try {
+            List<String> note = Files.readAllLines(folder.resolve(CLUSTER).resolve("data/postmaster.pid"));
+            return Optional.of(
+                    login(folder, Integer.parseInt(note.get(PORT_LINE).strip())));
+        } catch (IOException | IndexOutOfBoundsException | NumberFormatException notRunning) {
+            return Optional.empty();
+        }
     }
 
     static Optional<Integer> majorVersionIn(Path folder) {

@@ -16,14 +16,11 @@ public final class Provisioner {
     public static Map<ServiceSchema, DatabaseLogin> provision(
             DatabaseLogin admin, Function<ServiceSchema, String> passwords) {
         Map<ServiceSchema, DatabaseLogin> logins = new EnumMap<>(ServiceSchema.class);
-        try (Connection connection = admin.connect();
-                Statement sql = connection.createStatement()) {
+        try (Connection connection = admin.connect()) {
             connection.setAutoCommit(false);
-            sql.execute("select pg_advisory_xact_lock(hashtext('firedamp provisioning'))");
-            sql.execute("create extension if not exists postgis schema public");
+            createRolesAndSchemas(connection);
             for (ServiceSchema service : ServiceSchema.values()) {
                 DatabaseLogin login = new DatabaseLogin(admin.url(), service.role(), passwords.apply(service));
-                createRoleAndSchema(sql, service);
                 // Sent as a SCRAM verifier, so that no server log can hold the password.
                 connection
                         .unwrap(PGConnection.class)
@@ -39,6 +36,17 @@ public final class Provisioner {
                     e);
         }
         return logins;
+    }
+
+    /** Works in the caller's transaction, which others who provision then wait for. A new role has no password yet. */
+    public static void createRolesAndSchemas(Connection admin) throws SQLException {
+        try (Statement sql = admin.createStatement()) {
+            sql.execute("select pg_advisory_xact_lock(hashtext('firedamp provisioning'))");
+            sql.execute("create extension if not exists postgis schema public");
+            for (ServiceSchema service : ServiceSchema.values()) {
+                createRoleAndSchema(sql, service);
+            }
+        }
     }
 
     private static void createRoleAndSchema(Statement sql, ServiceSchema service) throws SQLException {

@@ -41,7 +41,9 @@ public final class Firedamp {
             ServeCommand.class,
             SimulateCommand.class,
             ValidateCommand.class,
-            ProvisionCommand.class);
+            ProvisionCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
 
     @Option(
             names = {"-h", "--help"},

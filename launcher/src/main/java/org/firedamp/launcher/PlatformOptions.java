@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import org.firedamp.launcher.platform.Platform;
 import org.firedamp.launcher.platform.Settings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -12,12 +13,8 @@ import picocli.CommandLine.Spec;
 /** Where the platform keeps its data and listens. */
 final class PlatformOptions {
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "The data folder (default: under .firedamp in the checkout).")
-    @Nullable
-    Path data;
+    @Mixin
+    DataOption data = new DataOption();
 
     @Option(
             names = "--port",
@@ -30,7 +27,7 @@ final class PlatformOptions {
     CommandSpec command;
 
     Platform start(String defaultFolder) {
-        Path folder = data == null ? Path.of(System.getProperty("firedamp.home", ".firedamp"), defaultFolder) : data;
+        Path folder = data.orDefault(defaultFolder);
         Settings settings = new Settings(System.getenv());
         return command != null && command.name().equals("demo")
                 ? Platform.startDemo(folder, port, settings)

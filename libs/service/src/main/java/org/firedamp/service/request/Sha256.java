@@ -15,7 +15,7 @@ public final class Sha256 {
         return HexFormat.of().formatHex(digest().digest(text.getBytes(UTF_8)));
     }
 
-    static MessageDigest digest() {
+    public static MessageDigest digest() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
