@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.firedamp.db.SetupException;
 import org.firedamp.launcher.client.Exit;
 import org.firedamp.launcher.client.Failure;
+import org.firedamp.launcher.command.CompareCommand;
 import org.firedamp.launcher.command.KeysCommand;
+import org.firedamp.launcher.command.ReportCommand;
 import org.firedamp.launcher.command.RunCommand;
 import org.firedamp.launcher.command.Surroundings;
 import org.firedamp.launcher.command.UploadCommand;
@@ -34,8 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  setup      Install Java, Maven, PostgreSQL and PostGIS where missing."
         })
 public final class Firedamp {
-    private static final List<Class<?>> AGAINST_A_GATEWAY =
-            List.of(UploadCommand.class, RunCommand.class, KeysCommand.class);
+    private static final List<Class<?>> AGAINST_A_GATEWAY = List.of(
+            UploadCommand.class, RunCommand.class, CompareCommand.class, ReportCommand.class, KeysCommand.class);
     private static final List<Class<?>> ON_THIS_MACHINE = List.of(
             DemoCommand.class,
             ServeCommand.class,

@@ -112,7 +112,7 @@ class KeysCommandTest extends AgainstStandIn {
     }
 
     @ParameterizedTest
-    @CsvSource({"upload", "run", "keys", "keys create", "keys list", "keys revoke"})
+    @CsvSource({"upload", "run", "compare", "report", "keys", "keys create", "keys list", "keys revoke"})
     void helpHasExamplesAndExitCodes(String command) {
         assertThat(shell.run(command + " --help").exits(0).out())
                 .contains("Examples:", "Exit codes:")

@@ -1,5 +1,7 @@
 package org.firedamp.launcher.command;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -66,6 +68,10 @@ abstract class GatewayCommand implements Callable<Integer> {
         String option = "--" + parts[0].replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
         return Optional.ofNullable(spec.findOption(option))
                 .map(found -> option + " " + (parts.length == 2 ? parts[1] + "=..." : found.paramLabel()));
+    }
+
+    static boolean isOneOf(Boolean... given) {
+        return Collections.frequency(List.of(given), true) == 1;
     }
 
     static void require(boolean holds, String otherwise) {

@@ -14,7 +14,6 @@ import tools.jackson.databind.JsonNode;
 
 /** A job's result, and a dry run's check. */
 final class JobSummary {
-    private static final int MOST_SOURCES_NAMED = 3;
 
     private JobSummary() {}
 
@@ -28,21 +27,12 @@ final class JobSummary {
             return;
         }
         terminal.line("");
-        terminal.table(new Table(estimates)
-                .text("estimate of", JobSummary::subjectOf)
-                .text("start (UTC)", estimate -> time(estimate.path("start")))
-                .text("end (UTC)", estimate -> time(estimate.path("end")))
-                .figure("kg/h", estimate -> number(estimate.path("rateKgPerHour")))
-                .figure("sigma", estimate -> number(estimate.path("sigmaKgPerHour")))
-                .figure("95 % interval", Cells::interval)
-                .text("", Cells::simulated)
-                .text(
-                        "flags",
-                        estimate -> String.join(", ", estimate.path("flags").findValuesAsString("code"))));
+        terminal.table(tableOf(estimates));
         terminal.line("");
         for (JsonNode estimate : estimates) {
             if (!estimate.path("budget").isEmpty()) {
-                terminal.paragraph("", "Error budget of " + subjectOf(estimate) + ", in kg/h: " + budgetOf(estimate));
+                terminal.paragraph(
+                        "", "Error budget of " + Cells.subject(estimate) + ", in kg/h: " + budgetOf(estimate));
             }
         }
         printFlags(
@@ -68,18 +58,18 @@ final class JobSummary {
                 .text("end (UTC)", dataset -> time(dataset.path("end"))));
     }
 
-    /** The region, the sources or the facility that a rate is of. */
-    static String subjectOf(JsonNode rate) {
-        JsonNode sources = rate.path("sources");
-        if (rate.path("region").isString()) {
-            return text(rate, "region");
-        }
-        if (sources.isEmpty()) {
-            return text(rate, "facility");
-        }
-        return sources.size() > MOST_SOURCES_NAMED
-                ? text(sources.get(0)) + " + " + (sources.size() - 1) + " more"
-                : text(sources).replace(", ", " + ");
+    static Table tableOf(JsonNode estimates) {
+        return new Table(estimates)
+                .text("of", Cells::subject)
+                .text("start (UTC)", estimate -> time(estimate.path("start")))
+                .text("end (UTC)", estimate -> time(estimate.path("end")))
+                .figure("kg/h", estimate -> number(estimate.path("rateKgPerHour")))
+                .figure("sigma", estimate -> number(estimate.path("sigmaKgPerHour")))
+                .figure("95 % interval", Cells::interval)
+                .text("", Cells::simulated)
+                .text(
+                        "flags",
+                        estimate -> String.join(", ", estimate.path("flags").findValuesAsString("code")));
     }
 
     private static String budgetOf(JsonNode estimate) {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.firedamp.launcher.client.Exit;
 import org.firedamp.launcher.client.Failure;
 import org.firedamp.launcher.client.Gateway;
@@ -122,10 +121,7 @@ public final class UploadCommand extends GatewayCommand {
 
     private void checkRequest() {
         require(
-                Stream.of(kind != null, inventory != null, estimates)
-                                .filter(given -> given)
-                                .count()
-                        == 1,
+                isOneOf(kind != null, inventory != null, estimates),
                 "Say what the files are with one of --kind KIND, --inventory TYPE and --estimates.");
         require(!dryRun || kind != null, "--dry-run is for measurements, which are uploaded with --kind.");
         require(!idsOnly || !(json || dryRun), "--ids goes with neither --json nor --dry-run.");

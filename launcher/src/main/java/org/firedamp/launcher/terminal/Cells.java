@@ -10,6 +10,7 @@ import tools.jackson.databind.JsonNode;
 public final class Cells {
     public static final String ABSENT = "n/a";
     private static final int DIGITS = 3;
+    private static final int MOST_SOURCES_NAMED = 3;
     private static final int MOST_PLACES = 6;
     private static final int LONGEST_WHOLE_PART = 12;
 
@@ -57,6 +58,30 @@ public final class Cells {
     /** The word that marks a row, or a blank. */
     public static String simulated(JsonNode row) {
         return row.path("simulated").asBoolean(false) ? "simulated" : "";
+    }
+
+    /** A field's name in brackets where it is true, to follow a cell's text. */
+    public static String marked(JsonNode row, String field) {
+        return row.path(field).asBoolean(false) ? " (" + field + ")" : "";
+    }
+
+    public static String verdict(JsonNode finding) {
+        String verdict = text(finding, "verdict");
+        return verdict.equals("no-data") ? verdict : verdict + marked(finding, "indicative");
+    }
+
+    /** The region, the sources or the mine that a rate is of. */
+    public static String subject(JsonNode rate) {
+        JsonNode sources = rate.path("sources");
+        if (rate.path("region").isString()) {
+            return text(rate, "region");
+        }
+        if (sources.isEmpty()) {
+            return text(rate, "facility") + text(rate, "facilities");
+        }
+        return sources.size() > MOST_SOURCES_NAMED
+                ? text(sources.get(0)) + " + " + (sources.size() - 1) + " more"
+                : text(sources).replace(", ", " + ");
     }
 
     private static String rounded(double value, int digits) {

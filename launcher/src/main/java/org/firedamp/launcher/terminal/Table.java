@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import tools.jackson.databind.JsonNode;
 
-/** Rows of JSON in aligned columns. No cell is cut, and a column in which every cell is blank is left out. */
+/** Rows of JSON in aligned columns. No cell is cut, and a column that holds nothing is left out. */
 public final class Table {
     private record Column(List<String> cells, boolean flushRight, int width) {
         String padded(int row) {
@@ -37,7 +37,7 @@ public final class Table {
         List<String> cells = Stream.concat(Stream.of(heading), rows.stream().map(cell))
                 .map(Plain::line)
                 .toList();
-        if (cells.stream().skip(1).anyMatch(text -> !text.isEmpty())) {
+        if (cells.stream().skip(1).anyMatch(text -> !text.isEmpty() && !text.equals(Cells.ABSENT))) {
             int width = cells.stream().mapToInt(Table::widthOf).max().orElseThrow();
             columns.add(new Column(cells, flushRight, width));
         }

@@ -1,6 +1,7 @@
 package org.firedamp.launcher.terminal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** Results go to standard output. Progress, warnings and errors go to standard error, so pipes stay clean. */
@@ -40,6 +41,13 @@ public final class Terminal {
 
     public void table(Table table) {
         table.lines().forEach(this::line);
+    }
+
+    public void section(String title, Table table) {
+        List<String> lines = table.lines();
+        line("");
+        line(title + (lines.isEmpty() ? ": none" : ":"));
+        lines.forEach(this::line);
     }
 
     public void json(JsonNode document) {
