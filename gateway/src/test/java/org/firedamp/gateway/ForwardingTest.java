@@ -14,6 +14,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +24,7 @@ import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Credentials;
 import org.firedamp.service.identity.Role;
 import org.firedamp.service.identity.ServiceTokens;
+import org.firedamp.service.peer.PublicAddress;
 import org.firedamp.testing.Api;
 import org.firedamp.testing.StandInPeer;
 import org.firedamp.testing.TestDatabase;
@@ -34,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ForwardingTest {
     static final RunningGateway GATEWAY = new RunningGateway(TestDatabase.create(), RunningGateway.ADMIN_KEY);
+    static final Api NOBODY = GATEWAY.with("");
     static final Api PARTNER = GATEWAY.as("institute-a", "partner");
 
     @AfterAll
@@ -156,5 +159,66 @@ class ForwardingTest {
                 .isEqualTo("DOWN");
         GATEWAY.ingest.answer("/v3/api-docs", 200, Map.of("openapi", "3.1.0", "paths", Map.of()));
         assertThat(anonymous.get("/v3/api-docs").problem(503)).contains("flux service");
+    }
+
+    static String basic(String login) {
+        return "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8));
+    }
+
+    static List<String> addressPassedOn(String... headers) {
+        String path = "/ogc/" + UUID.randomUUID();
+        GATEWAY.inventory.answer(path, 200, Map.of());
+        GATEWAY.with(RunningGateway.ADMIN_KEY).get(path, headers).expect(200);
+        return GATEWAY.inventory.received(path).get(0).headers().get(PublicAddress.HEADER);
+    }
+
+    @Test
+    void aKeyIsAPasswordForTheLayersAndForNothingElse() {
+        String login = basic("żaneta:" + RunningGateway.ADMIN_KEY);
+        for (String path : List.of("/ogc", "/ogc/")) {
+            GATEWAY.inventory.answer(path, 200, Map.of());
+            NOBODY.get(path, "Authorization", login).expect(200);
+        }
+
+        Api.Answer elsewhere = NOBODY.get("/api/v1/keys", "Authorization", login);
+        elsewhere.expect(401);
+        assertThat(elsewhere.headers().allValues("WWW-Authenticate")).containsExactly("Bearer");
+    }
+
+    @Test
+    void withoutAValidKeyAGisIsAskedForAPassword() {
+        assertThat(List.of(
+                        NOBODY.get("/ogc"),
+                        NOBODY.get("/ogc/collections?access_token=" + RunningGateway.ADMIN_KEY),
+                        NOBODY.get("/ogc", "Authorization", basic("a:wrong")),
+                        NOBODY.get("/ogc", "Authorization", basic(RunningGateway.ADMIN_KEY + ":")),
+                        NOBODY.get("/ogc", "Authorization", "Basic ***")))
+                .allSatisfy(answer -> {
+                    answer.expect(401);
+                    assertThat(answer.headers().allValues("WWW-Authenticate"))
+                            .satisfiesExactly(
+                                    first -> assertThat(first).startsWith("Basic realm="),
+                                    second -> assertThat(second).isEqualTo("Bearer"));
+                });
+    }
+
+    @Test
+    void linksAreMadeWithTheAddressThatTheCallerUsed() {
+        assertThat(addressPassedOn(PublicAddress.HEADER, "https://forged.example"))
+                .containsExactly(GATEWAY.service.address());
+        assertThat(addressPassedOn("Forwarded", "for=192.0.2.1;proto=https;host=mines.example"))
+                .containsExactly("https://mines.example");
+        assertThat(addressPassedOn(
+                        "X-Forwarded-Proto",
+                        "https",
+                        "X-Forwarded-Host",
+                        "a.example:8443",
+                        "X-Forwarded-Prefix",
+                        "/fd/"))
+                .containsExactly("https://a.example:8443/fd");
+        assertThat(GATEWAY.with(RunningGateway.ADMIN_KEY)
+                        .get("/ogc", "X-Forwarded-Proto", "javascript")
+                        .problem(400))
+                .contains("FIREDAMP_PUBLIC_URL");
     }
 }

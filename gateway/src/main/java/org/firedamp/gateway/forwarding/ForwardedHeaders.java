@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.CurrentCaller;
 import org.firedamp.service.identity.ServiceTokens;
+import org.firedamp.service.peer.PublicAddress;
 import org.springframework.cloud.gateway.server.mvc.common.MvcUtils;
 import org.springframework.cloud.gateway.server.mvc.filter.HttpHeadersFilter;
 import org.springframework.http.HttpHeaders;
@@ -18,8 +19,10 @@ class ForwardedHeaders implements HttpHeadersFilter.RequestHttpHeadersFilter {
     private static final List<String> PASSED_ON = List.of(HttpHeaders.ACCEPT, HttpHeaders.CONTENT_TYPE);
 
     private final ServiceTokens tokens;
+    private final OuterAddress outerAddress;
 
-    ForwardedHeaders(ServiceTokens tokens) {
+    ForwardedHeaders(ServiceTokens tokens, OuterAddress outerAddress) {
+        this.outerAddress = outerAddress;
         this.tokens = tokens;
     }
 
@@ -31,6 +34,11 @@ class ForwardedHeaders implements HttpHeadersFilter.RequestHttpHeadersFilter {
         }
         sent.headerSet().removeIf(header -> header.getValue().isEmpty());
         sent.setBearerAuth(tokens.sign(CurrentCaller.get(), receiverOf(request.servletRequest())));
+        if (GisLogin.isForGis(request.servletRequest())) {
+            sent.set(
+                    PublicAddress.HEADER,
+                    outerAddress.of(request.servletRequest(), request.headers().asHttpHeaders()));
+        }
         return sent;
     }
 
