@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.firedamp.science.geodesy.Position;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The sources of one kind, simulated or real, that were there before an import. */
@@ -20,7 +21,7 @@ final class KnownSources {
     private record Known(
             PointSources.Shaft shaft,
             SourceType type,
-            boolean imported,
+            @Nullable String origin,
             List<String> ids,
             Set<String> names,
             Set<String> mineWords) {}
@@ -49,7 +50,7 @@ final class KnownSources {
                                 Places.in(row, ""),
                                 true),
                         SourceType.valueOf(row.getString("type")),
-                        row.getString("origin") != null,
+                        row.getString("origin"),
                         List.of((String[]) row.getArray("ids").getArray()),
                         Stream.of((String[]) row.getArray("names").getArray())
                                 .map(FreeIds::words)
@@ -68,7 +69,7 @@ final class KnownSources {
     }
 
     /** By place, or for a point without one by its id or by a name that only one source of its mine has. */
-    Optional<PointSources.Shaft> match(PointSources.Point point) {
+    Optional<PointSources.Shaft> match(PointSources.Point point, String register) {
         if (point.position() == null) {
             Known withId = byId.get(point.name());
             Set<String> mine = MineNames.words(point.mine());
@@ -83,9 +84,17 @@ final class KnownSources {
         // An admin may have retyped the source of a point whose file gives no type.
         return Stream.concat(
                         near.stream().filter(known -> known.type() == point.typeOrShaft()),
-                        near.stream().filter(known -> point.type() == null && !known.imported()))
+                        near.stream()
+                                .filter(known -> (point.type() == null && known.origin() == null)
+                                        || (isShaft(known.type(), known.origin())
+                                                && isShaft(point.typeOrShaft(), register))))
                 .findFirst()
                 .map(Known::shaft);
+    }
+
+    private static boolean isShaft(SourceType type, @Nullable String register) {
+        return type == SourceType.VENTILATION_SHAFT
+                || (type == SourceType.OTHER && PointSources.MAPS_INTAKES.equals(register));
     }
 
     /** A sentence, if a new source may have been registered twice. */

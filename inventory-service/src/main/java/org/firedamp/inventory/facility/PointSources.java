@@ -15,10 +15,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Finds or makes the sources of an inventory's points. It never changes one that exists. */
+/** Finds or makes the sources of an inventory's points. It never moves or renames one that exists. */
 @Component
 public class PointSources {
     public static final int SAME_SHAFT_M = 100;
+
+    /** The register whose sources of the type other are shafts that it takes for intakes. */
+    static final String MAPS_INTAKES = "gem";
 
     /**
      * @param mine a facility's id or a mine's name; empty where the file gives none
@@ -75,7 +78,7 @@ public class PointSources {
                 points.stream().filter(point -> point.position() != null).toList(),
                 point -> Objects.requireNonNull(point.position()));
         Map<Point, Shaft> shafts = new LinkedHashMap<>();
-        points.forEach(point -> known.match(point).ifPresent(shaft -> shafts.put(point, shaft)));
+        points.forEach(point -> known.match(point, register).ifPresent(shaft -> shafts.put(point, shaft)));
         spread(shafts.keySet(), placed, shafts);
 
         MineFacilities mines = new MineFacilities(sql, register, simulated);
@@ -96,8 +99,23 @@ public class PointSources {
             }
         }
         shafts.forEach((point, shaft) -> facilities.computeIfAbsent(point, same -> mines.ofKnown(point, shaft)));
+        doubts.addAll(retypeIntakes(shafts));
         doubts.addAll(mention(register, shafts, facilities, simulated));
         return new Enrolment(shafts, doubts, mines.created());
+    }
+
+    /** A shaft that was taken for an intake is none if a register lists it as an outlet. */
+    private List<String> retypeIntakes(Map<Point, Shaft> shafts) {
+        String[] outlets = shafts.entrySet().stream()
+                .filter(match -> match.getKey().typeOrShaft() == SourceType.VENTILATION_SHAFT)
+                .map(match -> match.getValue().source())
+                .toArray(String[]::new);
+        return sql.sql(
+                        "update source set type = 'VENTILATION_SHAFT' where type = 'OTHER' and origin = ? and id = any(?) returning id")
+                .params(MAPS_INTAKES, outlets)
+                .query((row, number) ->
+                        "The source " + row.getString(1) + " was taken for an intake, and is now a ventilation shaft.")
+                .list();
     }
 
     /** Keeps what the file says of each point's mine, from which links follow. Gives a sentence for each disagreement. */

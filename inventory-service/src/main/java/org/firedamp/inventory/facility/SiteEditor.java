@@ -146,10 +146,12 @@ class SiteEditor {
      */
     private void standForImported(String id) {
         String samePlace = """
-                s.type = own.type and st_dwithin(s.position::geography, own.position::geography, :reach)
+                (s.type = own.type or (s.type = 'OTHER' and s.origin = :intakes and own.type = 'VENTILATION_SHAFT'))
+                    and st_dwithin(s.position::geography, own.position::geography, :reach)
                     and (select simulated from facility where id = s.facility_id)
                         = (select simulated from facility where id = own.facility_id)""";
-        Map<String, Object> values = Map.of("id", id, "reach", PointSources.SAME_SHAFT_M);
+        Map<String, Object> values =
+                Map.of("id", id, "reach", PointSources.SAME_SHAFT_M, "intakes", PointSources.MAPS_INTAKES);
         sql.sql("update source s set same_as = null from source own where own.id = :id and s.same_as = :id and ("
                         + samePlace + ") is not true")
                 .params(values)

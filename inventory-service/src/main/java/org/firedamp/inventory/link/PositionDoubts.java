@@ -40,13 +40,14 @@ final class PositionDoubts {
         towns = this.sites.stream().collect(Collectors.groupingBy(PositionDoubts::town));
         districts = this.sites.stream().collect(Collectors.groupingBy(PositionDoubts::district));
         for (Site site : this.sites) {
-            if (!site.setByAdmin()) {
+            // Other sites are witnesses only: an oil platform gives the address of its operator's office.
+            if (site.listedAsMine() && !site.setByAdmin()) {
                 fromAddress(site).ifPresent(doubt -> byAddress.put(site.id(), doubt));
             }
         }
     }
 
-    /** Those that the facilities of the same town or postal district contradict. */
+    /** The coal mines that the facilities of the same town or postal district contradict. */
     Map<String, Doubt> byAddress() {
         return byAddress;
     }

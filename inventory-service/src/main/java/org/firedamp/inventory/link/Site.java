@@ -15,7 +15,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * One facility's record, as far as it bears on its identity.
  *
  * @param origin the register that made it, or {@link #ADMIN}
- * @param mayBeMine whether the record itself is of a coal mine, or is an admin's and does not deny it
+ * @param mayBeMine whether the record itself is of underground mining, or is an admin's and does not deny it
  * @param shafts the positions of its own sources
  */
 record Site(
@@ -24,6 +24,7 @@ record Site(
         List<String> aliases,
         String origin,
         boolean mayBeMine,
+        boolean listedAsMine,
         boolean operating,
         @Nullable Position position,
         boolean setByAdmin,
@@ -42,9 +43,10 @@ record Site(
                 });
         return sql.sql("""
                 select id, name, aliases, origin, status, country, town, postcode, described_year is null as set_by_admin,
-                    st_y(position) as lat, st_x(position) as lon,
+                    st_y(position) as lat, st_x(position) as lon, listed_as_coal_mine,
                     coalesce(coal_mine, listed_as_coal_mine or origin is null or points_mine is not null or exists (
-                        select from source where facility_id = f.id and type <> 'OTHER')) as may_be_mine
+                        select from source where facility_id = f.id and type <> 'OTHER')
+                        or exists (select from annual_figure where facility_id = f.id and sector = '3(a)')) as may_be_mine
                 from facility f where not simulated order by id""")
                 .query((row, number) -> new Site(
                         row.getString("id"),
@@ -52,6 +54,7 @@ record Site(
                         List.of((String[]) row.getArray("aliases").getArray()),
                         Objects.requireNonNullElse(row.getString("origin"), ADMIN),
                         row.getBoolean("may_be_mine"),
+                        row.getBoolean("listed_as_coal_mine"),
                         "operating".equals(row.getString("status")),
                         Places.in(row, ""),
                         row.getBoolean("set_by_admin"),

@@ -6,12 +6,14 @@ import org.firedamp.inventory.facility.SearchText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells E-PRTR's coal mines. The activity 3(a) alone does not: it holds gas fields too, and a mine with a power plant
+ * Tells E-PRTR's coal mines. The activity 3(a) alone does not: it holds gas fields and oil platforms too, and a mine with a power plant
  * may be filed under combustion.
  */
 final class EprtrActivity {
     private static final Pattern COAL_NAME = Pattern.compile(
             "\\b(kwk|kwb|kopalnia wegla|coal mine|colliery|steinkohlenbergwerk|premogovnik|exploatarea miniera)\\b");
+    private static final Pattern MINING_NAME = Pattern.compile(
+            "\\b(mine|mining|mina|pozo|kopaln\\w*|gornicz\\w*|dul|bergwerk\\w*|zeche|minier\\w*|rudnik)\\b");
     private static final Pattern OTHER_NAME =
             Pattern.compile("\\b(gas\\w*|gaz\\w*|kgz|erdgas\\w*|oil|naft\\w*|salt|soli|kali\\w*|miedz\\w*)\\b");
     /** NACE's division 05 is coal and lignite; 06 to 08 are oil, gas, ores and stone, and 35.2 is the supply of gas. */
@@ -29,7 +31,10 @@ final class EprtrActivity {
         if (OTHER_NACE.matcher(nace).matches()) {
             return RegisteredFacilities.Activity.OTHER;
         }
-        return "3(a)".equals(sector) && !OTHER_NAME.matcher(words).find()
+        boolean hasSecondSign = !nace.isEmpty() || MINING_NAME.matcher(words).find();
+        return "3(a)".equals(sector)
+                        && hasSecondSign
+                        && !OTHER_NAME.matcher(words).find()
                 ? RegisteredFacilities.Activity.LIKELY_COAL_MINE
                 : RegisteredFacilities.Activity.LIKELY_OTHER;
     }

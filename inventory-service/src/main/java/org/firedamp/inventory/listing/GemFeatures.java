@@ -2,15 +2,19 @@ package org.firedamp.inventory.listing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.firedamp.formats.content.Content;
 import org.firedamp.formats.content.Findings;
 import org.firedamp.formats.content.LimitExceededException;
 import org.firedamp.formats.vocabulary.Names;
+import org.firedamp.inventory.facility.PointSources;
 import org.firedamp.inventory.facility.RegisteredFacilities;
 import org.firedamp.inventory.facility.SourceType;
 import org.firedamp.inventory.upload.Texts;
@@ -33,6 +37,8 @@ final class GemFeatures {
     private final Map<String, RegisteredFacilities.Listing> mines = new LinkedHashMap<>();
     private final List<RegisterFile.Outlet> outlets = new ArrayList<>();
     private final Map<String, Geometry> outlines = new LinkedHashMap<>();
+    private final Set<RegisterFile.Outlet> plainShafts = new HashSet<>();
+    private final Map<String, List<Position>> ventsOfMine = new HashMap<>();
     private long used;
 
     private GemFeatures() {}
@@ -49,16 +55,13 @@ final class GemFeatures {
         if (read.used == 0) {
             throw read.findings.nothingUsable();
         }
-        if (read.outlets.stream().anyMatch(outlet -> outlet.type() == SourceType.VENTILATION_SHAFT)) {
-            read.findings.warn(
-                    "The map does not tell intake shafts from exhaust shafts, and a mine's figure is split over all its"
-                            + " ventilation shafts. PUT each intake shaft with the type other.");
-        }
+        List<RegisterFile.Outlet> outlets =
+                read.outlets.stream().map(read::unlessIntake).toList();
         return new RegisterFile(
                 List.copyOf(read.mines.values()),
                 List.of(),
                 List.of(),
-                read.outlets,
+                outlets,
                 read.outlines,
                 read.used,
                 read.findings);
@@ -108,10 +111,36 @@ final class GemFeatures {
             }
             String name = description.isEmpty() ? type.id() : description;
             String id = text.apply("id");
-            outlets.add(
-                    new RegisterFile.Outlet(mine, id.isEmpty() ? mine + " " + name : id, name, position, type, number));
+            RegisterFile.Outlet outlet =
+                    new RegisterFile.Outlet(mine, id.isEmpty() ? mine + " " + name : id, name, position, type, number);
+            outlets.add(outlet);
+            if (type == SourceType.VENTILATION_SHAFT && Names.key(subcategory).equals("shaft")) {
+                plainShafts.add(outlet);
+            } else if (type == SourceType.VENTILATION_SHAFT) {
+                ventsOfMine.computeIfAbsent(mine, key -> new ArrayList<>()).add(position);
+            }
             list(mine, text.apply("Mine Name"), position);
         }
+    }
+
+    /** An intake shaft releases nothing, and would take a share of the mine's figure from those that do. */
+    private RegisterFile.Outlet unlessIntake(RegisterFile.Outlet outlet) {
+        List<Position> vents = ventsOfMine.getOrDefault(outlet.mine(), List.of());
+        if (!plainShafts.contains(outlet)
+                || vents.stream().anyMatch(vent -> vent.distanceM(outlet.position()) <= PointSources.SAME_SHAFT_M)) {
+            return outlet;
+        }
+        if (vents.isEmpty()) {
+            findings.note(
+                    "the mine has no vent on the map, so each shaft of its ventilation is taken to exhaust; PUT an intake with the type other",
+                    outlet.line());
+            return outlet;
+        }
+        findings.note(
+                "the shaft has no vent although its mine's vents are mapped, so it is taken for an intake and has the type other; PUT it as a ventilation-shaft if it exhausts",
+                outlet.line());
+        return new RegisterFile.Outlet(
+                outlet.mine(), outlet.id(), outlet.name(), outlet.position(), SourceType.OTHER, outlet.line());
     }
 
     /** Engines that burn the gas, and shafts for people and coal, are no outlets of a mine's methane. */
@@ -119,11 +148,8 @@ final class GemFeatures {
         if (category.startsWith("ventilation")) {
             return SourceType.VENTILATION_SHAFT;
         }
-        if (category.startsWith("degasification")
-                && (subcategory.contains("drainagestation") || subcategory.contains("vent"))) {
-            return SourceType.DRAINAGE_STATION;
-        }
-        return subcategory.contains("flare") ? SourceType.OTHER : null;
+        boolean releases = Stream.of("drainagestation", "vent", "flare").anyMatch(subcategory::contains);
+        return category.startsWith("degasification") && releases ? SourceType.DRAINAGE_STATION : null;
     }
 
     private void list(String mine, String name, Position position) {

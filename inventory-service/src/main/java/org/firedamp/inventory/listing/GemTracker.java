@@ -122,8 +122,7 @@ final class GemTracker {
             listings.add(listing(shiftedPosition(), null, List.of()));
             return;
         }
-        RegisteredFacilities.Listing listing =
-                listing(Cells.noted(position, table), STATUSES.contains(state) ? state : null, aliases());
+        RegisteredFacilities.Listing listing = listing(position, STATUSES.contains(state) ? state : null, aliases());
         listings.add(listing);
         boolean operating = state.equals(OPERATING);
         double stated = table.number(productionYear);

@@ -39,7 +39,7 @@ public record AnnualFigure(
 
         @Schema(
                 description =
-                        "The mine's records that this register holds for other years only. The figure lacks whatever they released.")
+                        "What the figure may lack: linked facilities that this register holds for other years only, those whose proposed link is undecided, and shafts whose rates cover a part of the year.")
         List<String> partsMissing,
 
         List<String> notes) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** A mine's figures in the registers. */
@@ -24,22 +25,28 @@ public final class AnnualFigures {
      * import that holds it in that year, and those of one register add up.
      */
     public List<AnnualFigure> of(String facility) {
-        return figures(entries.ofMines(List.of(facility)));
+        return ofMines(List.of(facility)).values().stream().findFirst().orElse(List.of());
     }
 
     /** The same for many at once, by the principal's id. A mine without figures is absent. */
     public Map<String, List<AnnualFigure>> ofMines(List<String> facilities) {
-        return grouped(entries.ofMines(facilities), Entry::mine).stream()
-                .collect(Collectors.toMap(all -> all.get(0).mine(), AnnualFigures::figures));
+        List<Entry> held = entries.ofMines(facilities);
+        Map<String, List<Entries.Proposed>> proposed =
+                entries.proposedFor(held.stream().map(Entry::mine).distinct().toList()).stream()
+                        .collect(Collectors.groupingBy(Entries.Proposed::mine));
+        return grouped(held, Entry::mine).stream()
+                .collect(Collectors.toMap(
+                        all -> all.get(0).mine(),
+                        all -> figures(all, proposed.getOrDefault(all.get(0).mine(), List.of()))));
     }
 
-    private static List<AnnualFigure> figures(List<Entry> all) {
+    private List<AnnualFigure> figures(List<Entry> all, List<Entries.Proposed> proposed) {
         return grouped(all, entry -> List.of(entry.year(), entry.type())).stream()
-                .map(held -> figure(held, all))
+                .map(held -> figure(held, all, proposed))
                 .toList();
     }
 
-    private static AnnualFigure figure(List<Entry> held, List<Entry> all) {
+    private AnnualFigure figure(List<Entry> held, List<Entry> all, List<Entries.Proposed> proposed) {
         Entry first = held.get(0);
         List<AnnualFigure.Part> parts =
                 grouped(held, Entry::facility).stream().map(AnnualFigures::part).toList();
@@ -67,6 +74,24 @@ public final class AnnualFigures {
             notes.add("The figure lacks " + String.join(", ", missing)
                     + ", which this register holds for other years only.");
         }
+        List<String> partYears = entries.partYears(held).stream()
+                .filter(shaft -> shaft.mine().equals(first.mine()))
+                .map(Entries.PartYear::source)
+                .toList();
+        if (!partYears.isEmpty()) {
+            notes.add("The figure lacks " + String.join(", ", partYears)
+                    + ", whose rates cover only a part of the year.");
+        }
+        List<String> undecided = proposed.stream()
+                .filter(other -> !first.excerpt()
+                        && other.year() == first.year()
+                        && other.type().equals(first.type().id()))
+                .map(Entries.Proposed::facility)
+                .toList();
+        if (!undecided.isEmpty()) {
+            notes.add("The figure may lack " + String.join(", ", undecided)
+                    + ", proposed as part of this mine. An admin confirms or rejects that link.");
+        }
         return new AnnualFigure(
                 first.type(),
                 first.mine(),
@@ -88,7 +113,7 @@ public final class AnnualFigures {
                                 entry.lines()))
                         .toList(),
                 parts,
-                missing,
+                Stream.of(missing, partYears, undecided).flatMap(List::stream).toList(),
                 notes);
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One stored figure, of a facility or of a source, with what is known of its place.
  *
+ * @param hourly whether its import holds rates in time
  * @param stated the position in the file
  * @param recorded the facility's position now
  * @param setByAdmin whether an admin has replaced the register's position of the facility
@@ -21,6 +22,7 @@ record Entry(
         String inventoryName,
         String sha256,
         boolean excerpt,
+        boolean hourly,
         int year,
         String mine,
         String facility,

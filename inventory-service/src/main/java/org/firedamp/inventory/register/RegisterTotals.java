@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.firedamp.inventory.region.Area;
@@ -56,7 +57,7 @@ public final class RegisterTotals {
     /** By the latest import that holds each facility. A type with no figure to count in the area and year is absent. */
     public List<RegisterTotal> in(Area area, int year, boolean simulated) {
         return AnnualFigures.grouped(entries.ofYear(year, simulated), Entry::type).stream()
-                .map(held -> new Selection(held, area, null))
+                .map(held -> new Selection(held, entries.partYears(held), area, null))
                 .filter(selection -> !selection.counted().isEmpty())
                 .map(RegisterTotals::total)
                 .sorted(Comparator.comparing(RegisterTotal::type))
@@ -89,7 +90,7 @@ public final class RegisterTotals {
         int year = inventory.requireYear(query.year());
         String sector = query.sector() == null ? null : requireSector(inventory.id(), Sector.normalise(query.sector()));
         List<Entry> held = entries.ofImport(inventory.id(), year);
-        Selection selection = new Selection(held, query.area(), sector);
+        Selection selection = new Selection(held, entries.partYears(held), query.area(), sector);
         List<Entry> counted = selection.counted();
         List<Exclusion> leftOut = selection.leftOut();
         List<Exclusion> unplaced = with(leftOut, Exclusion.Cause.NO_POSITION, Exclusion.Cause.NO_SECTOR);
@@ -157,6 +158,10 @@ public final class RegisterTotals {
     }
 
     private static double kt(List<Exclusion> some) {
-        return some.stream().mapToDouble(Exclusion::ktPerYear).sum();
+        return some.stream()
+                .map(Exclusion::ktPerYear)
+                .filter(Objects::nonNull)
+                .mapToDouble(kt -> kt)
+                .sum();
     }
 }

@@ -17,7 +17,18 @@ final class Selection {
     private final List<Exclusion> leftOut = new ArrayList<>();
     private final List<Exclusion> putRight = new ArrayList<>();
 
-    Selection(List<Entry> entries, @Nullable Area area, @Nullable String sector) {
+    Selection(List<Entry> entries, List<Entries.PartYear> partYears, @Nullable Area area, @Nullable String sector) {
+        for (Entries.PartYear shaft : partYears) {
+            if (area == null || shaft.lat() == null || shaft.lon() == null || area.contains(shaft.lat(), shaft.lon())) {
+                leftOut.add(new Exclusion(
+                        shaft.facility(),
+                        shaft.name(),
+                        null,
+                        shaft.coalMine(),
+                        Exclusion.Cause.PART_OF_YEAR,
+                        "The rates of " + shaft.source() + " cover only a part of the year."));
+            }
+        }
         for (Entry entry : entries) {
             boolean maybeInSector = sector == null || entry.sector() == null || Sector.holds(sector, entry.sector());
             if (!maybeInSector || (area != null && !isIn(area, entry))) {
@@ -102,7 +113,7 @@ final class Selection {
 
     private static List<Exclusion> largestFirst(List<Exclusion> all) {
         return all.stream()
-                .sorted(Comparator.comparingDouble(Exclusion::ktPerYear).reversed())
+                .sorted(Comparator.comparing(Exclusion::ktPerYear, Comparator.nullsLast(Comparator.reverseOrder())))
                 .toList();
     }
 }
