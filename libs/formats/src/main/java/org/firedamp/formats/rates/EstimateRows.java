@@ -52,10 +52,24 @@ final class EstimateRows {
                             + " facility=<id>, region=<id>, or column.source=<header>.")
                     .settledBy("source");
         }
+        if (options.source() == null && !columns.containsKey(Field.SOURCE)) {
+            refuseUnread(finder, Field.STATION, Field.SOURCE);
+            if (defaults.facility() == null && !columns.containsKey(Field.FACILITY)) {
+                refuseUnread(finder, Field.MINE, Field.FACILITY);
+            }
+        }
         if (columns.containsKey(Field.LOWER95_KG_H) != columns.containsKey(Field.UPPER95_KG_H)) {
             throw finder.missing(columns.containsKey(Field.LOWER95_KG_H) ? Field.UPPER95_KG_H : Field.LOWER95_KG_H);
         }
         this.rates = new RateRows(table, options, false);
+    }
+
+    /** A shaft's rate must not pass as its mine's, nor a mine's as its region's, because a header was not known. */
+    private void refuseUnread(FieldFinder finder, Field likeIt, Field narrower) {
+        if (options.header(narrower) == null && finder.has(likeIt)) {
+            throw finder.missing(narrower)
+                    .adding(" If each row is a larger total, give column." + narrower.id() + "=none.");
+        }
     }
 
     /** Null at the end of the table. */

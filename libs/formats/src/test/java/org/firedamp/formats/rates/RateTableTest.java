@@ -108,6 +108,24 @@ class RateTableTest {
     }
 
     @Test
+    void aShaftsRateDoesNotPassAsItsMinesNorAMinesAsItsRegions() throws IOException {
+        String row = ",start,rate_kg_h\na,b,2022-06-14T07:00Z,5\n";
+
+        assertThatExceptionOfType(UnusableContentException.class)
+                .isThrownBy(() -> read("facility,shaft" + row, Map.of()))
+                .withMessageContaining("column.source");
+        assertThatExceptionOfType(UnusableContentException.class)
+                .isThrownBy(() -> read("region,mine" + row, Map.of()))
+                .withMessageContaining("column.facility");
+        assertThat(read("facility,shaft" + row, Map.of("column.source", "shaft"))
+                        .estimates()
+                        .get(0)
+                        .scope()
+                        .sources())
+                .containsExactly("b");
+    }
+
+    @Test
     void anIntervalKeepsItsSkewAndMustEncloseTheRate() throws IOException {
         RateTable table = read("""
                 source,start,rate (t/h),sigma (kg/h),lower95,upper95
