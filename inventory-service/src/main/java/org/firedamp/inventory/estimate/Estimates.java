@@ -25,28 +25,30 @@ public final class Estimates {
                 or coalesce(e.facility in (select id from facility where simulated), false)
                 or coalesce(e.region in (select id from region where simulated), false))""";
 
-    private static final String COLUMNS = """
-            e.*, st_y(e.position) as lat, st_x(e.position) as lon, later.id as superseded_by,
+    /** The estimates {@code l} that supersede {@code e}. */
+    static final String SUCCESSORS = """
+            select l.id from estimate l
+            where l.lineage = e.lineage
+                and (l.submitted_at, coalesce(l.job, l.import_id)) > (e.submitted_at, coalesce(e.job, e.import_id))
+                and (e.plume_id is not null or (
+                    l.retracted_at is null
+                    and coalesce(l.method = e.method, true)
+                    and coalesce(l.flight = e.flight, true)
+                    and (e.job is null or l.originals && e.originals)
+                    and (l.starts_at, l.ends_at) overlaps (e.starts_at, e.ends_at)))
+                and (:everything or l.owner = :owner or l.published_at is not null)
+            """;
+
+    private static final String COLUMNS =
+            """
+            e.*, st_y(e.position) as lat, st_x(e.position) as lon,
             (select sha256 from estimate_import where id = e.import_id) as sha256,
             (select mine_id from facility where id = e.facility) as mine,
-            """ + SIMULATED + " as simulated, " + Attachment.SOURCES + " as attached";
+            """ + SIMULATED + " as simulated, " + Attachment.SOURCES + " as attached, (" + SUCCESSORS
+                    + "order by l.submitted_at desc, coalesce(l.job, l.import_id) desc, l.sequence limit 1) as superseded_by";
 
-    private static final String VISIBLE = """
-             from estimate e
-            left join lateral (
-                select l.id from estimate l
-                where l.lineage = e.lineage
-                    and (l.submitted_at, coalesce(l.job, l.import_id)) > (e.submitted_at, coalesce(e.job, e.import_id))
-                    and (e.plume_id is not null or (
-                        l.retracted_at is null
-                        and coalesce(l.method = e.method, true)
-                        and coalesce(l.flight = e.flight, true)
-                        and (e.job is null or l.originals && e.originals)
-                        and (l.starts_at, l.ends_at) overlaps (e.starts_at, e.ends_at)))
-                    and (:everything or l.owner = :owner or l.published_at is not null)
-                order by l.submitted_at desc, coalesce(l.job, l.import_id) desc, l.sequence limit 1) later on true
-            where (:everything or e.owner = :owner or e.published_at is not null)
-            """;
+    private static final String VISIBLE =
+            " from estimate e where (:everything or e.owner = :owner or e.published_at is not null)";
 
     private final JdbcClient sql;
     private final Selections selections;

@@ -38,7 +38,7 @@ final class Selections {
                         "to",
                         filter.to() == null ? null : filter.to().atOffset(ZoneOffset.UTC));
         if (!filter.includeSuperseded()) {
-            selection.and("later.id is null and e.retracted_at is null");
+            selection.and("e.retracted_at is null and not exists (" + Estimates.SUCCESSORS + ")");
         }
         if (!filter.sources().isEmpty()) {
             selection.and(
@@ -87,8 +87,9 @@ final class Selections {
     }
 
     private static String ofSources(String ids) {
-        return "select id from estimate where sources && " + ids + "::text[] union all select estimate_id from ("
-                + Attachment.PAIRS + ") pair where source_id = any (" + ids + "::text[])";
+        return "select id from estimate where cardinality(sources) > 0 and sources && " + ids
+                + "::text[] union all select estimate_id from (" + Attachment.PAIRS + ") pair where source_id = any ("
+                + ids + "::text[])";
     }
 
     private static String ofMines(String ids) {
