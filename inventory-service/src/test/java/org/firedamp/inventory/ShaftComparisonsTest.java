@@ -51,9 +51,12 @@ class ShaftComparisonsTest {
                 .startsWith("Simulated.")
                 .contains("99.0 kg/h above", "98.0 kg/h");
         assertThat(pairs.at("/3/explanation").asString()).contains("33 %");
-        assertThat(answer.at("/summary/n").asInt()).isEqualTo(3);
+        assertThat(answer.at("/summary/n").asInt())
+                .as("windows that overlap are one flight")
+                .isEqualTo(1);
+        assertThat(answer.at("/summary/sameFlight").asInt()).isEqualTo(2);
         assertThat(answer.at("/summary/withoutData").asInt()).isEqualTo(2);
-        assertThat(answer.at("/summary/pValue").asDouble()).isCloseTo(1, within(1e-6));
+        assertThat(answer.at("/summary/meanErrorKgPerHour").asDouble()).isCloseTo(0, within(1e-6));
 
         JsonNode page = regulator().get(COMPARE + "campaign=window&limit=2").expect(200);
         assertThat(page.get("summary")).isEqualTo(answer.get("summary"));

@@ -1,13 +1,17 @@
 package org.firedamp.inventory.comparison;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Locale;
 
 /** Why a pair is not in the summary. */
+@Schema(name = "PairLeftOut")
 enum LeftOut {
     NOT_INFORMED,
     WITHOUT_DATA,
-    OVERLAPPING;
+    DETECTED_PLUME,
+    OVERLAPPING,
+    SAME_FLIGHT;
 
     @JsonValue
     String id() {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.firedamp.science.comparison.Agreement;
 import org.jspecify.annotations.Nullable;
 
-/** Statistics over every pair of the filter that is not left out, on whichever page it is. Null where there are too few. */
+/** Statistics over all pairs that are not left out, on whichever page they are. Null where there are too few. */
 @Schema(name = "ComparisonSummary")
 record Summary(
         int n,
@@ -33,22 +33,29 @@ record Summary(
         @Schema(description = "Pairs whose estimate the data did not inform, which are not in `n`.")
         int notInformed,
 
-        @Schema(description = "Pairs that are not in `n` because another of the same job holds the same methane.")
+        @Schema(description = "Pairs that are not in `n` because another of the same flight holds the same methane.")
         int overlapping,
+
+        @Schema(description = "Pairs that are not in `n` because they are averaged with another of their flight.")
+        int sameFlight,
+
+        @Schema(description = "Detected plumes against an annual figure, which are not in `n`.")
+        int detectedPlumes,
 
         @Schema(description = "How many of the `n` are simulated.")
         int simulated) {
 
-    static Summary of(List<Pair> pairs) {
-        List<Pair> complete =
-                pairs.stream().filter(pair -> pair.leftOut() == null).toList();
+    /** @param independent the listed pairs, or their flights where each of them is one estimate */
+    static Summary of(List<Pair> listed, List<Pair> independent) {
+        List<Pair> counted =
+                independent.stream().filter(pair -> pair.leftOut() == null).toList();
         Agreement agreement = Agreement.of(
-                complete.stream()
-                        .mapToDouble(pair -> pair.topDown().rateKgPerHour())
+                counted.stream()
+                        .mapToDouble(pair -> pair.measured().rateKgPerHour())
                         .toArray(),
-                complete.stream()
-                        .mapToDouble(
-                                pair -> Objects.requireNonNull(pair.bottomUp().rateKgPerHour()))
+                counted.stream()
+                        .mapToDouble(pair ->
+                                Objects.requireNonNull(pair.finding().bottomUp().rateKgPerHour()))
                         .toArray());
         return new Summary(
                 agreement.n(),
@@ -59,10 +66,14 @@ record Summary(
                 agreement.slope(),
                 agreement.interceptKgPerHour(),
                 agreement.slopeThroughOrigin(),
-                count(pairs, LeftOut.WITHOUT_DATA),
-                count(pairs, LeftOut.NOT_INFORMED),
-                count(pairs, LeftOut.OVERLAPPING),
-                (int) complete.stream().filter(Pair::simulated).count());
+                count(listed, LeftOut.WITHOUT_DATA),
+                count(listed, LeftOut.NOT_INFORMED),
+                count(listed, LeftOut.OVERLAPPING),
+                count(listed, LeftOut.SAME_FLIGHT),
+                count(listed, LeftOut.DETECTED_PLUME),
+                (int) counted.stream()
+                        .filter(pair -> pair.finding().simulated())
+                        .count());
     }
 
     private static int count(List<Pair> pairs, LeftOut why) {

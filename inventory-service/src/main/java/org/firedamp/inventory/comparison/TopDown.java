@@ -2,21 +2,26 @@ package org.firedamp.inventory.comparison;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import org.firedamp.inventory.estimate.Estimate;
 import org.firedamp.science.comparison.UncertainRate;
 import org.firedamp.service.peer.EstimatesMessage;
 import org.jspecify.annotations.Nullable;
 
 /** The measured side of a pair, and what it rests on. */
-record TopDown(
+public record TopDown(
         double rateKgPerHour,
         @Nullable Double sigmaKgPerHour,
         @Nullable Double lower95KgPerHour,
         @Nullable Double upper95KgPerHour,
-        UUID estimate,
-        @Nullable String method,
+        @Schema(description = "The first of `estimates`.") UUID estimate,
+        List<UUID> estimates,
+
+        @Schema(description = "Null, like campaign, job and citation, where the estimates differ in it.") @Nullable
+        String method,
+
         @Nullable String campaign,
         @Nullable UUID job,
         @Nullable String citation,
@@ -24,27 +29,27 @@ record TopDown(
         @Schema(description = "The codes of the quality criteria that were not met.")
         List<String> flags) {
 
-    static TopDown of(Estimate estimate) {
+    static TopDown of(double kgPerHour, @Nullable UncertainRate withError, List<Estimate> estimates) {
         return new TopDown(
-                estimate.rateKgPerHour(),
-                estimate.sigmaKgPerHour(),
-                estimate.lower95KgPerHour(),
-                estimate.upper95KgPerHour(),
-                estimate.id(),
-                estimate.method(),
-                estimate.campaign(),
-                estimate.job(),
-                estimate.citation(),
-                estimate.flags().stream().map(EstimatesMessage.Flag::code).toList());
+                kgPerHour,
+                withError == null ? null : withError.sigmaKgPerHour(),
+                withError == null ? null : withError.lower95KgPerHour(),
+                withError == null ? null : withError.upper95KgPerHour(),
+                estimates.get(0).id(),
+                estimates.stream().map(Estimate::id).toList(),
+                common(estimates, Estimate::method),
+                common(estimates, Estimate::campaign),
+                common(estimates, Estimate::job),
+                common(estimates, Estimate::citation),
+                estimates.stream()
+                        .flatMap(estimate -> estimate.flags().stream())
+                        .map(EstimatesMessage.Flag::code)
+                        .distinct()
+                        .toList());
     }
 
-    /** Nothing without an error. No measurement is exact, so an interval of no width is none either. */
-    Optional<UncertainRate> withError() {
-        return sigmaKgPerHour == null
-                        || lower95KgPerHour == null
-                        || upper95KgPerHour == null
-                        || upper95KgPerHour <= lower95KgPerHour
-                ? Optional.empty()
-                : Optional.of(new UncertainRate(rateKgPerHour, sigmaKgPerHour, lower95KgPerHour, upper95KgPerHour));
+    private static <T> @Nullable T common(List<Estimate> estimates, Function<Estimate, @Nullable T> field) {
+        T first = field.apply(estimates.get(0));
+        return estimates.stream().allMatch(estimate -> Objects.equals(field.apply(estimate), first)) ? first : null;
     }
 }

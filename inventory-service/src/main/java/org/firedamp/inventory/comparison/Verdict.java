@@ -3,15 +3,19 @@ package org.firedamp.inventory.comparison;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 import org.firedamp.science.comparison.Discrepancy;
+import org.jspecify.annotations.Nullable;
 
 /** How the top-down rate stands to the bottom-up one. */
-enum Verdict {
+public enum Verdict {
     CONSISTENT,
     HIGHER,
     LOWER,
     NO_DATA;
 
-    static Verdict of(Discrepancy test) {
+    public static Verdict of(@Nullable Discrepancy test) {
+        if (test == null) {
+            return NO_DATA;
+        }
         if (test.higher()) {
             return HIGHER;
         }
@@ -19,7 +23,7 @@ enum Verdict {
     }
 
     @JsonValue
-    String id() {
+    public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

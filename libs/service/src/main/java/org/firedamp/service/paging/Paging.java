@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.firedamp.service.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriUtils;
@@ -41,6 +42,18 @@ public final class Paging {
                             AFTER, "'after' is not a place in this list. Follow 'next' from the page before.")
                     .causedBy(e);
         }
+    }
+
+    /** The wanted page of a list that is at hand whole. */
+    public <T> Page<T> within(List<T> all, Function<? super T, ?> cursor) {
+        int first = after(seen -> 1
+                        + IntStream.range(0, all.size())
+                                .filter(i ->
+                                        String.valueOf(cursor.apply(all.get(i))).equals(seen))
+                                .findFirst()
+                                .orElseThrow())
+                .orElse(0);
+        return page(all.subList(first, all.size()), cursor);
     }
 
     public <T> Page<T> page(List<T> fetched, Function<? super T, ?> cursor) {

@@ -1,4 +1,4 @@
-package org.firedamp.inventory.comparison;
+package org.firedamp.inventory.report;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.firedamp.inventory.comparison.Years;
 import org.firedamp.inventory.estimate.Estimate;
 import org.firedamp.inventory.estimate.EstimateFilter;
 import org.firedamp.inventory.estimate.Estimates;

@@ -1,0 +1,115 @@
+package org.firedamp.inventory.comparison;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.firedamp.inventory.estimate.Estimate;
+import org.firedamp.inventory.region.Region;
+import org.firedamp.inventory.register.Exclusion;
+import org.firedamp.inventory.register.InventoryType;
+import org.firedamp.inventory.statedtotal.StatedTotal;
+import org.firedamp.science.comparison.AnnualMean;
+import org.firedamp.service.peer.EstimatesMessage;
+
+/** The total of an inventory that a region's estimate is set against: that of its coal mines, unless all sectors were measured. */
+final class RegionShares {
+    /** The flags of a job that measured only a part of what a total holds. */
+    private static final Set<String> OF_A_PART = Set.of("one-sector", "region-partly-covered");
+
+    private static final String COAL_ONLY = "coal-only";
+
+    private final RegionFigures figures;
+    private final Lookups lookups;
+    private final Map<List<?>, List<RegionFigure>> byRegionAndYear = new HashMap<>();
+
+    RegionShares(RegionFigures figures, Lookups lookups) {
+        this.figures = figures;
+        this.lookups = lookups;
+    }
+
+    Counterpart of(Estimate estimate, Region region, InventoryType type, int year, AnnualMean mean) {
+        List<String> flags =
+                estimate.flags().stream().map(EstimatesMessage.Flag::code).toList();
+        if (!Collections.disjoint(flags, OF_A_PART)) {
+            return Counterpart.none(
+                    "The estimate is of one sector other than coal, or of only some of the region's sources. No total answers to that.");
+        }
+        boolean allSectors = estimate.job() != null && estimate.sources().isEmpty() && !flags.contains(COAL_ONLY);
+        RegionFigure figure =
+                byRegionAndYear.computeIfAbsent(List.of(region.id(), year), key -> figures.of(region, year)).stream()
+                        .filter(held -> held.type() == type)
+                        .findFirst()
+                        .orElse(null);
+        if (figure != null && (figure.ktPerYear() != null || (!allSectors && figure.coalKtPerYear() != null))) {
+            return imported(region, figure, allSectors, mean);
+        }
+        List<StatedTotal> printed = figures.stated(region, year).stream()
+                .filter(total -> type.id().equals(total.type()) && total.covers(year))
+                .toList();
+        if (printed.size() == 1 && !allSectors) {
+            return printed(region, type, printed.get(0), year, mean);
+        }
+        if (printed.size() > 1) {
+            return Counterpart.none("Publications print " + printed.size() + " totals of " + type.label() + " for "
+                    + year + ", and none is chosen. Import the inventory itself.");
+        }
+        return Counterpart.none(
+                figure != null
+                        ? type.title() + " has no whole total for " + region.id() + " in " + year + ". "
+                                + String.join(" ", figure.notes())
+                        : type.title() + " has no total for " + region.id() + " in " + year + "."
+                                + AgainstInventory.otherYears(
+                                        figures.years(region).getOrDefault(type.id(), new TreeSet<>())));
+    }
+
+    private Counterpart imported(Region region, RegionFigure figure, boolean allSectors, AnnualMean mean) {
+        List<String> caveats = new ArrayList<>(figure.notes());
+        Double coalKt = allSectors ? null : figure.coalKtPerYear();
+        // A mine that a register misplaces has still reported. Leaving it out would show as an excess.
+        double misplacedKt = figure.leftOut().stream()
+                .filter(left -> left.cause() == Exclusion.Cause.LIKELY_INSIDE && (left.coalMine() || coalKt == null))
+                .mapToDouble(Exclusion::ktPerYear)
+                .sum();
+        if (misplacedKt > 0) {
+            caveats.add("For the test, " + Sentences.kt(misplacedKt) + " of what is misplaced is added to the total.");
+        }
+        if (allSectors && !figure.type().isGrid()) {
+            return Counterpart.none("The estimate is of all sectors, and "
+                    + figure.type().label() + " lists only single facilities. Set it against a grid.");
+        }
+        if (!allSectors) {
+            caveats.add(
+                    coalKt == null
+                            ? "The total is of all sectors, as the inventory does not tell coal apart. An estimate of coal mines alone is expected to be lower."
+                            : "The total is of coal mines alone. Other sources may have added to the measured rate.");
+        }
+        if (figure.coalMines() != null) {
+            caveats.add("It holds " + figure.coalMines() + " of the "
+                    + lookups.coalMinesIn(region).size()
+                    + " coal mines that are registered in the region, closed and unlinked records included.");
+        }
+        double kt = (coalKt == null ? Objects.requireNonNull(figure.ktPerYear()) : coalKt) + misplacedKt;
+        return Counterpart.of(
+                mean.ofRegion(region.id(), Years.kgPerHour(kt, figure.year())),
+                Grounds.ofImports(figure.modelled(), null, figure.imports(), List.of()),
+                true,
+                caveats);
+    }
+
+    private static Counterpart printed(
+            Region region, InventoryType type, StatedTotal total, int year, AnnualMean mean) {
+        boolean modelled = type.isGrid() || type == InventoryType.GEM || type == InventoryType.CLIMATE_TRACE;
+        return Counterpart.of(
+                mean.ofRegion(region.id(), Years.kgPerHour(total.ktPerYear(), year)),
+                Grounds.ofImports(modelled, null, List.of(), List.of(total.citation())),
+                true,
+                List.of("The total is that of " + total.name() + " as a publication prints it"
+                        + (total.sector() == null ? "" : ", for " + total.sector())
+                        + ". Its outline may differ from the region's."));
+    }
+}

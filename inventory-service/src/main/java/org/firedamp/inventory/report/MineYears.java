@@ -1,0 +1,74 @@
+package org.firedamp.inventory.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.firedamp.inventory.comparison.Outlets;
+import org.firedamp.inventory.comparison.Years;
+import org.firedamp.inventory.estimate.Estimate;
+import org.firedamp.inventory.facility.Facility;
+import org.firedamp.inventory.facility.Sites;
+import org.firedamp.inventory.facility.Source;
+import org.firedamp.inventory.register.AnnualFigures;
+import org.firedamp.inventory.shaft.ShaftRecords;
+import org.firedamp.inventory.shaft.ShaftYear;
+import org.firedamp.service.identity.Caller;
+import org.springframework.stereotype.Component;
+
+/** Gathers a mine's sources, records and figures. */
+@Component
+final class MineYears {
+    private final Sites sites;
+    private final ShaftRecords records;
+    private final AnnualFigures figures;
+
+    MineYears(Sites sites, ShaftRecords records, AnnualFigures figures) {
+        this.sites = sites;
+        this.records = records;
+        this.figures = figures;
+    }
+
+    /** Of the year's estimates, it keeps those that take in the mine. A region's total says nothing about one mine. */
+    MineYear of(Facility mine, int year, List<Estimate> ofYear, Caller caller) {
+        List<Source> all = sites.sourcesOf(mine.id());
+        Outlets inUse = Outlets.of(mine, all, Years.startOf(year), Years.startOf(year + 1));
+        List<SourceYear> sources = new ArrayList<>();
+        for (Source source : all) {
+            // A part of the records would read as a poor uptime.
+            ShaftYear own = records.readsAll(source, caller)
+                    ? records.yearOf(source, year, caller).orElse(null)
+                    : null;
+            if (own != null || inUse.all().contains(source)) {
+                sources.add(new SourceYear(
+                        source.id(), source.name(), source.type(), source.activeFrom(), source.activeTo(), own));
+            }
+        }
+        Set<String> ids = all.stream().map(Source::id).collect(Collectors.toSet());
+        return new MineYear(
+                mine,
+                year,
+                sources,
+                inUse.unregisteredShafts(),
+                figures.of(mine.id()).stream()
+                        .filter(figure -> figure.year() == year)
+                        .toList(),
+                ofYear.stream()
+                        .filter(estimate -> estimate.informed() && estimate.region() == null)
+                        .filter(estimate -> mine.id().equals(estimate.facility())
+                                || estimate.sources().stream().anyMatch(ids::contains))
+                        .toList());
+    }
+
+    /** The years in which the mine has a figure, or records that the caller may read. */
+    SortedSet<Integer> yearsOf(Facility mine, Caller caller) {
+        SortedSet<Integer> years = new TreeSet<>();
+        figures.of(mine.id()).forEach(figure -> years.add(figure.year()));
+        sites.sourcesOf(mine.id()).stream()
+                .filter(source -> records.readsAll(source, caller))
+                .forEach(source -> years.addAll(records.yearsOf(source, caller)));
+        return years;
+    }
+}

@@ -1,0 +1,45 @@
+package org.firedamp.inventory.report;
+
+import java.time.Clock;
+import java.time.Year;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.firedamp.inventory.comparison.Years;
+import org.firedamp.inventory.estimate.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/** The year that an answer is for, and those that it could be for. */
+record YearChoice(int year, List<Integer> years) {
+    static final String PARAMETER = "Without it, the latest year with a measurement, or else with a figure.";
+
+    static YearChoice of(
+            @Nullable Integer asked, Collection<Integer> measured, Collection<Integer> recorded, Clock clock) {
+        List<Integer> years = Stream.concat(measured.stream(), recorded.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (asked != null) {
+            return new YearChoice(Years.require(asked), years);
+        }
+        if (years.isEmpty()) {
+            return new YearChoice(Year.now(clock).getValue(), years);
+        }
+        return new YearChoice(Collections.max(measured.isEmpty() ? years : measured), years);
+    }
+
+    static List<Integer> measuredIn(List<Estimate> estimates) {
+        return estimates.stream()
+                .filter(Estimate::informed)
+                .flatMap(estimate -> Years.of(estimate).keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    List<Estimate> ofTheYear(List<Estimate> estimates) {
+        return estimates.stream()
+                .filter(estimate -> Years.of(estimate).containsKey(year))
+                .toList();
+    }
+}
