@@ -55,10 +55,42 @@ class AllInOneIT {
     void theDemoReproducesThePaperAndCatchesTheSimulatedUnderReporting() throws IOException {
         assertThat(demo.output())
                 .contains("rster et al. (2025)", "15 flights: mean error -12 +/- 65 kg/h, paired t-test p = 0.86")
-                .containsPattern("Brzeszcze IX +2022-06-18 12:00 +1950 \\+/- 646 +2263 \\+/- 338 +consistent")
+                .containsPattern("Brzeszcze IX +4 .* consistent")
+                .containsPattern("CAMS-GLOB-ANT +815 +as printed in Tu")
+                .containsPattern("TROPOMI\\) +479 ")
+                .containsPattern("scaled-records +381 ")
+                .containsPattern("Simulated North mine .* higher")
+                .containsPattern("Simulated East mine .* consistent")
+                .containsPattern("Simulated South mine .* no-data")
                 .containsPattern("Simulated mine, shaft A .* consistent")
                 .containsPattern("Simulated mine, shaft B .* higher");
-        assertThat(tableOf(demo.output())).hasSize(1 + 15 + 1 + 2 + 1 + 5);
+        assertThat(tableOf(demo.output())).hasSize(1 + 4 + 9 + 1 + 3 + 1 + 2 + 1 + 5);
+    }
+
+    @Test
+    void aViewerSeesAllFivePapersButNoShaftRecordsAndNoExcerptAsTheBasinsTotal() {
+        String viewersKey = new Api(address, () -> key)
+                .post("/api/v1/keys", Map.of("organisation", "public", "role", "viewer"))
+                .expect(201)
+                .get("key")
+                .asString();
+        Api viewer = new Api(address, () -> viewersKey);
+
+        assertThat(viewer.get("/api/v1/estimates?to=2023-01-01T00:00:00Z")
+                        .expect(200)
+                        .get("items"))
+                .hasSize(22 + 10 + 9 + 6 + 2)
+                .allMatch(estimate -> estimate.get("citation").asString().contains(" et al. ("));
+        viewer.get("/api/v1/sources/pniowek-v/hourly").expect(404);
+        assertThat(viewer.get("/api/v1/facilities/pniowek/emissions?year=2018")
+                        .expect(200)
+                        .at("/bottomUp/e-prtr/ktPerYear")
+                        .asDouble())
+                .isEqualTo(54.7);
+        JsonNode basin =
+                viewer.get("/api/v1/regions/upper-silesia/emissions?year=2018").expect(200);
+        assertThat(basin.get("bottomUp")).isEmpty();
+        assertThat(basin.get("stated").findValuesAsString("name")).contains("E-PRTR", "CoMet v3", "CAMS-GLOB-ANT");
     }
 
     @Test

@@ -1,8 +1,5 @@
 package org.firedamp.launcher.demo;
 
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,38 +8,34 @@ import java.util.stream.Collectors;
 import org.firedamp.launcher.client.Gateway;
 import tools.jackson.databind.JsonNode;
 
-/** A comparison's pairs as a table for a terminal. */
+/** The pairs of a comparison that have both sides, as a table for a terminal. */
 final class ComparisonTable {
-    private static final String ROW = "  %-24s  %-16s  %13s  %13s  %s%n";
-    private static final DateTimeFormatter MINUTE =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final String ROW = "  %-24s  %7s  %13s  %13s  %s%n";
 
-    private record Row(String source, Instant start, String topDown, String bottomUp, String verdict) {}
+    private record Row(String source, int flights, String topDown, String bottomUp, String verdict) {}
 
     private ComparisonTable() {}
 
     static String of(JsonNode comparison, Gateway gateway) throws InterruptedException {
         List<Row> rows = new ArrayList<>();
         for (JsonNode pair : comparison.required("pairs")) {
+            if (!pair.required("bottomUp").hasNonNull("rateKgPerHour")) {
+                continue;
+            }
             rows.add(new Row(
                     gateway.get("/sources/" + pair.requiredAt("/sources/0").asString())
                             .required("name")
                             .asString(),
-                    Instant.parse(pair.required("start").asString()),
+                    pair.required("flights").asInt(),
                     rate(pair.required("topDown")),
                     rate(pair.required("bottomUp")),
                     pair.required("verdict").asString()));
         }
-        return String.format(ROW, "source", "start (UTC)", "top-down", "bottom-up", "verdict")
+        return String.format(ROW, "source", "flights", "top-down", "bottom-up", "verdict")
                 + rows.stream()
-                        .sorted(Comparator.comparing(Row::source).thenComparing(Row::start))
+                        .sorted(Comparator.comparing(Row::source))
                         .map(row -> String.format(
-                                ROW,
-                                row.source(),
-                                MINUTE.format(row.start()),
-                                row.topDown(),
-                                row.bottomUp(),
-                                row.verdict()))
+                                ROW, row.source(), row.flights(), row.topDown(), row.bottomUp(), row.verdict()))
                         .collect(Collectors.joining());
     }
 

@@ -34,7 +34,19 @@ record SimulatedCampaign(Gateway gateway, String id, String title) {
         for (Position shaft : shafts) {
             String letter = Character.toString('A' + ids.size());
             String source = id + "-" + letter.toLowerCase(Locale.ROOT);
-            gateway.put("/sources/" + source, ShaftRequest.of(title + ", shaft " + letter, id, shaft));
+            gateway.put(
+                    "/sources/" + source,
+                    Map.of(
+                            "name",
+                            title + ", shaft " + letter,
+                            "facility",
+                            id,
+                            "type",
+                            "ventilation-shaft",
+                            "lat",
+                            shaft.lat(),
+                            "lon",
+                            shaft.lon()));
             ids.add(source);
         }
         return ids;

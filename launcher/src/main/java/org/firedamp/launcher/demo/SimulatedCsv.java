@@ -10,6 +10,8 @@ import org.firedamp.science.track.TimeSpan;
 
 /** Simulated series as a CSV file that says it is simulated, rounded as an instrument would log them. */
 final class SimulatedCsv {
+    static final String NOTICE = "# Simulated: no real mine was measured.\n";
+
     private final double[] timeS;
     private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
 
@@ -41,7 +43,7 @@ final class SimulatedCsv {
     }
 
     String text() {
-        StringBuilder csv = new StringBuilder("# Simulated: no real mine was measured.\ntime,")
+        StringBuilder csv = new StringBuilder(NOTICE + "time,")
                 .append(String.join(",", columns.keySet()))
                 .append('\n');
         for (int row = 0; row < timeS.length; row++) {

@@ -31,14 +31,27 @@ public final class SimulatedFiles {
 
     /** A reading a minute around the flight, from sensors that show this rate. */
     public static String shaftSensors(double rateKgPerHour, long seed) {
+        return shaftSensors(
+                each(SHAFT_MINUTES, minute -> TimeSpan.seconds(TAKE_OFF) + 60.0 * (minute - 60)),
+                minute -> rateKgPerHour,
+                new Random(seed));
+    }
+
+    static String shaftSensors(double[] timeS, IntToDoubleFunction kgPerHourOfRow, Random noise) {
         double densityKgPerM3 = Gas.methaneDensityKgPerM3(SHAFT_PRESSURE_HPA * 100, SHAFT_TEMPERATURE_K);
-        double percent = 100 * rateKgPerHour / (densityKgPerM3 * AIRFLOW_M3_PER_MIN * 60);
-        Random noise = new Random(seed);
-        return new SimulatedCsv(eachMinute(minute -> TimeSpan.seconds(TAKE_OFF) + 60.0 * (minute - 60)))
-                .with("ch4_percent", 3, eachMinute(minute -> percent + 0.003 * noise.nextGaussian()))
-                .with("airflow_m3_min", 0, eachMinute(minute -> AIRFLOW_M3_PER_MIN + 50 * noise.nextGaussian()))
-                .with("temperature_k", 2, eachMinute(minute -> SHAFT_TEMPERATURE_K))
-                .with("pressure_hpa", 0, eachMinute(minute -> SHAFT_PRESSURE_HPA))
+        double percentPerKgPerHour = 100 / (densityKgPerM3 * AIRFLOW_M3_PER_MIN * 60);
+        int rows = timeS.length;
+        return new SimulatedCsv(timeS)
+                .with(
+                        "ch4_percent",
+                        3,
+                        each(
+                                rows,
+                                row -> percentPerKgPerHour * kgPerHourOfRow.applyAsDouble(row)
+                                        + 0.003 * noise.nextGaussian()))
+                .with("airflow_m3_min", 0, each(rows, row -> AIRFLOW_M3_PER_MIN + 50 * noise.nextGaussian()))
+                .with("temperature_k", 2, each(rows, row -> SHAFT_TEMPERATURE_K))
+                .with("pressure_hpa", 0, each(rows, row -> SHAFT_PRESSURE_HPA))
                 .text();
     }
 
@@ -89,7 +102,7 @@ public final class SimulatedFiles {
                 .text();
     }
 
-    private static double[] eachMinute(IntToDoubleFunction value) {
-        return IntStream.range(0, SHAFT_MINUTES).mapToDouble(value).toArray();
+    private static double[] each(int rows, IntToDoubleFunction value) {
+        return IntStream.range(0, rows).mapToDouble(value).toArray();
     }
 }
