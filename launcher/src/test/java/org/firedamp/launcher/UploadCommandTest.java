@@ -68,6 +68,13 @@ class UploadCommandTest extends AgainstStandIn {
     }
 
     @Test
+    void aPlaceIsNamedOnce() {
+        answer("/datasets", reply(422, "{`detail`: `Line 2: no wind.`, `line`: 2}"));
+
+        assertThat(shell.run("upload --kind wind", file).exits(3).err()).endsWith(".csv: Line 2: no wind.\n");
+    }
+
+    @Test
     void aRefusedKeyDoes() {
         answer("/datasets", reply(403, "{`detail`: `A viewer may not upload.`}"));
 

@@ -1,8 +1,9 @@
 package org.firedamp.launcher.client;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -31,14 +32,12 @@ public final class Failure extends RuntimeException {
 
     /** From a problem detail that has its status: an answer's, or a failed job's. */
     public static Failure of(JsonNode problem, String request) {
-        List<String> place = new ArrayList<>();
-        if (problem.hasNonNull("line")) {
-            place.add("line " + problem.get("line"));
-        }
-        if (problem.hasNonNull("column")) {
-            place.add("column " + problem.get("column"));
-        }
         String detail = problem.path("detail").asString("");
+        List<String> place = Stream.of("line", "column")
+                .filter(problem::hasNonNull)
+                .map(part -> part + " " + problem.get(part))
+                .filter(part -> !detail.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT)))
+                .toList();
         return new Failure(
                 Exit.ofStatus(problem.path("status").asInt(0)),
                 place.isEmpty() ? detail : String.join(", ", place) + ": " + detail,

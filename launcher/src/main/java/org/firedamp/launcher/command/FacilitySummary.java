@@ -81,6 +81,8 @@ final class FacilitySummary {
         if (total.isObject()) {
             terminal.line("Together " + (total.path("complete").asBoolean(false) ? "" : "at least ")
                     + number(total.path("kt")) + " kt, with a sigma of " + number(total.path("sigmaKt")) + " kt.");
+        } else if (!report.path("sources").isEmpty()) {
+            terminal.line("There are no records of this year that this key may see.");
         }
     }
 

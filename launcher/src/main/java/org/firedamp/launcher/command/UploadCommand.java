@@ -26,7 +26,7 @@ import tools.jackson.databind.node.ObjectNode;
         name = "upload",
         description = {
             "Upload measurements, inventories or estimates.",
-            "Send files as they were saved. Each is stored whole or not at all, and sending it again adds nothing.%n"
+            "Each file is stored whole or not at all, and sending it again adds nothing.%n"
         },
         footer = {
             "  firedamp upload --kind in-situ --campaign june flights/*.csv",
