@@ -1,11 +1,16 @@
 package org.firedamp.inventory;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.firedamp.inventory.RunningInventory.OPERATOR;
 import static org.firedamp.inventory.RunningInventory.SERVICE;
 import static org.firedamp.inventory.RunningInventory.admin;
 import static org.firedamp.inventory.RunningInventory.importEstimates;
+import static org.firedamp.inventory.RunningInventory.jobEstimate;
+import static org.firedamp.inventory.RunningInventory.mine;
 import static org.firedamp.inventory.RunningInventory.partner;
 import static org.firedamp.inventory.RunningInventory.regulator;
+import static org.firedamp.inventory.RunningInventory.sendEstimates;
+import static org.firedamp.inventory.RunningInventory.sendRates;
 import static org.firedamp.inventory.RunningInventory.texts;
 import static org.firedamp.inventory.RunningInventory.viewer;
 
@@ -14,6 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.firedamp.service.peer.PublicAddress;
 import org.firedamp.testing.Api;
 import org.junit.jupiter.api.BeforeAll;
@@ -229,6 +236,43 @@ class OgcTest {
                 .allMatch(field -> unplaced.at(field).isNull());
         regulator().get(COLLECTIONS + "facilities/items/absent").expect(404);
         regulator().get(COLLECTIONS + "absent/items").expect(404);
+    }
+
+    @Test
+    void aMinesVerdictIsThatOfItsReportForTheSameKey() {
+        mine("layer-verdict");
+        sendRates("layer-verdict", OPERATOR, 0, 10.0, new double[] {0, 60, 100});
+        sendEstimates("gis-a", "curtain", UUID.randomUUID(), 0, jobEstimate(1000, "layer-verdict"));
+
+        assertThat(Stream.of(regulator(), viewer("gis")).map(caller -> {
+                    JsonNode shown = caller.get(COLLECTIONS + "facilities/items/layer-verdict")
+                            .expect(200)
+                            .get("properties");
+                    assertThat(shown.get("verdict"))
+                            .isEqualTo(caller.get("/api/v1/facilities/layer-verdict/report")
+                                    .expect(200)
+                                    .get("verdict"));
+                    return shown.get("verdict").asString() + " " + shown.get("verdictYear");
+                }))
+                .containsExactly("higher 2022", "no-data null");
+    }
+
+    @Test
+    void totalsLieInTheMiddleOfTheirMineOrRegion() {
+        facility("layer-total", ", `lat`: -40, `lon`: -150");
+        admin().put(
+                        "/api/v1/regions/layer-basin",
+                        "{\"name\": \"b\", \"simulated\": true, \"bbox\": [-152, -42, -150, -40]}")
+                .expect(201);
+        partner("gis-c").upload("/api/v1/estimates?campaign=layer-totals", """
+                facility,region,start,end,rate_kg_h
+                layer-total,,1991-06-01T10:00:00Z,1991-06-01T11:00:00Z,1
+                ,layer-basin,1991-06-01T10:00:00Z,1991-06-01T11:00:00Z,2
+                """).expect(201);
+
+        assertThat(get(COLLECTIONS + "estimates/items?datetime=1991-06-01").get("features"))
+                .map(total -> total.at("/properties/subject").asString() + total.at("/geometry/coordinates"))
+                .containsExactlyInAnyOrder("facility[-150.0,-40.0]", "region[-151.0,-41.0]");
     }
 
     @Test

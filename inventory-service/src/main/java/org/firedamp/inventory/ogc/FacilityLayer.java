@@ -7,8 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.firedamp.inventory.comparison.Verdict;
+import org.firedamp.inventory.estimate.Estimate;
+import org.firedamp.inventory.estimate.Whereabouts;
+import org.firedamp.inventory.facility.Sites;
 import org.firedamp.inventory.register.AnnualFigure;
 import org.firedamp.inventory.register.AnnualFigures;
+import org.firedamp.inventory.report.LatestVerdicts;
+import org.firedamp.inventory.report.RankedMine;
 import org.firedamp.service.identity.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
@@ -27,6 +33,18 @@ class FacilityLayer implements Layer<FacilityLayer.Properties> {
             boolean coalMine,
             @Nullable String operator,
             @Nullable String status,
+
+            @Schema(description = "Of its report: consistent, higher, lower or no-data.")
+            String verdict,
+
+            @Schema(description = "True where the verdict rests on snapshots against an annual figure.")
+            boolean indicative,
+
+            @Nullable Integer verdictYear,
+
+            @Schema(description = "The verdict in a sentence.") @Nullable
+            String headline,
+
             @Schema(description = Headline.YEAR) @Nullable Integer year,
 
             @Schema(description = Headline.EMISSION) @Nullable
@@ -48,10 +66,17 @@ class FacilityLayer implements Layer<FacilityLayer.Properties> {
 
     private final JdbcClient sql;
     private final AnnualFigures figures;
+    private final Sites sites;
+    private final Whereabouts whereabouts;
+    private final LatestVerdicts verdicts;
 
-    FacilityLayer(JdbcClient sql, AnnualFigures figures) {
+    FacilityLayer(
+            JdbcClient sql, AnnualFigures figures, Sites sites, Whereabouts whereabouts, LatestVerdicts verdicts) {
         this.sql = sql;
         this.figures = figures;
+        this.sites = sites;
+        this.whereabouts = whereabouts;
+        this.verdicts = verdicts;
     }
 
     @Override
@@ -66,7 +91,7 @@ class FacilityLayer implements Layer<FacilityLayer.Properties> {
 
     @Override
     public String description() {
-        return "Mines and other sites, with their latest annual methane figure. Some may be simulated.";
+        return "Mines and other sites, with their latest annual methane figure and verdict. Some may be simulated.";
     }
 
     @Override
@@ -87,19 +112,33 @@ class FacilityLayer implements Layer<FacilityLayer.Properties> {
     @Override
     public Map<String, Properties> describe(List<String> ids, Caller caller) {
         Map<String, List<AnnualFigure>> byMine = figures.ofMines(ids);
+        Map<String, List<Estimate>> measured = whereabouts.atMines(ids, caller);
         return sql
                 .sql("""
                         select f.id, f.name, f.simulated, is_coal_mine(f.id) as coal_mine, f.operator, f.status,
-                            f.position_doubt, case when m.position is not null then m.placed_by end as placed_by
+                            f.position_doubt, case when m.position is not null then m.placed_by end as placed_by,
+                            f.id in (select mine_id from mine_source s
+                                where exists (select from shaft_chunk where source_id = s.source_id)) as has_records
                         from facility f join mine_position m on m.mine_id = f.id where f.id = any (?)""")
                 .param(ids.toArray(String[]::new))
-                .query((row, number) -> propertiesOf(row, byMine.getOrDefault(row.getString("id"), List.of())))
+                .query((row, number) -> propertiesOf(
+                        row, byMine.getOrDefault(row.getString("id"), List.of()), verdictOn(row, measured, caller)))
                 .list()
                 .stream()
                 .collect(Collectors.toMap(Properties::id, properties -> properties));
     }
 
-    private static Properties propertiesOf(ResultSet row, List<AnnualFigure> figures) throws SQLException {
+    /** Most mines have neither estimates nor records, and need no report to tell that they have no verdict. */
+    private Optional<RankedMine> verdictOn(ResultSet row, Map<String, List<Estimate>> measured, Caller caller)
+            throws SQLException {
+        String id = row.getString("id");
+        return measured.containsKey(id) || row.getBoolean("has_records")
+                ? verdicts.of(sites.mine(id), measured.getOrDefault(id, List.of()), caller)
+                : Optional.empty();
+    }
+
+    private static Properties propertiesOf(ResultSet row, List<AnnualFigure> figures, Optional<RankedMine> judged)
+            throws SQLException {
         Optional<AnnualFigure> shown = Headline.of(figures.stream());
         return new Properties(
                 row.getString("id"),
@@ -108,6 +147,10 @@ class FacilityLayer implements Layer<FacilityLayer.Properties> {
                 row.getBoolean("coal_mine"),
                 row.getString("operator"),
                 row.getString("status"),
+                judged.map(RankedMine::verdict).orElse(Verdict.NO_DATA).id(),
+                judged.map(RankedMine::indicative).orElse(false),
+                judged.map(RankedMine::year).orElse(null),
+                judged.map(RankedMine::headline).orElse(null),
                 shown.map(AnnualFigure::year).orElse(null),
                 shown.map(AnnualFigure::ktPerYear).orElse(null),
                 shown.map(figure -> figure.type().id()).orElse(null),
