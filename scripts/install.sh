@@ -1,15 +1,21 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # Finds what a command needs, and installs what is missing with apt or Homebrew.
+# The caller sets $java_tool: javac where it must build, and java where a runtime will do.
 
 java_program() { printf '%s' "${JAVA_HOME:+$JAVA_HOME/bin/}$1"; }
 
+java_home() {
+  local program
+  program=$(command -v "$(java_program "$java_tool")") || return 1
+  dirname "$(dirname "$(readlink -f "$program" 2>/dev/null || echo "$program")")"
+}
+
 has_java() {
-  local javac home release
-  javac=$(command -v "$(java_program javac)") || return 1
+  local folder release
+  folder=$(java_home) || return 1
   # The release file spares starting a JVM just to learn its version.
-  home=$(dirname "$(dirname "$(readlink -f "$javac" 2>/dev/null || echo "$javac")")")
-  release=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release" 2>/dev/null) ||
-    release=$("$javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
+  release=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$folder/release" 2>/dev/null) ||
+    release=$("$(java_program "$java_tool")" --version 2>/dev/null | sed -n '1s/^[a-z]* \([0-9]*\).*/\1/p')
   [ "${release:-0}" -ge 17 ]
 }
 
@@ -39,6 +45,7 @@ has() {
     maven) command -v mvn >/dev/null ;;
     database) has_database ;;
     chromium) chromium_program >/dev/null ;;
+    docker-compose) command -v docker-compose >/dev/null || docker compose version >/dev/null 2>&1 ;;
     python3-* | r-cran-*) dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
     *) command -v "$1" >/dev/null ;;
   esac
@@ -53,10 +60,11 @@ apt_postgres_version() {
 }
 
 apt_packages() {
-  local need version
+  local need version kit=jdk-headless
+  [ "$java_tool" = javac ] || kit=jre-headless
   for need in "$@"; do
     case $need in
-      java) if apt-cache show openjdk-17-jdk-headless >/dev/null 2>&1; then echo openjdk-17-jdk-headless; else echo default-jdk-headless; fi ;;
+      java) if apt-cache show "openjdk-17-$kit" >/dev/null 2>&1; then echo "openjdk-17-$kit"; else echo "default-$kit"; fi ;;
       database)
         version=$(apt_postgres_version)
         if [ -n "$version" ]; then
@@ -110,11 +118,11 @@ install_with_brew() {
 
 # Homebrew leaves its JDK off the path, and another, older JDK may be the default.
 choose_java() {
-  local home
+  local folder
   has_java && return
-  for home in /usr/lib/jvm/java-17-openjdk-* /opt/homebrew/opt/openjdk@17 /usr/local/opt/openjdk@17; do
-    if [ -x "$home/bin/javac" ]; then
-      export JAVA_HOME=$home
+  for folder in /usr/lib/jvm/java-17-openjdk-* /opt/homebrew/opt/openjdk@17 /usr/local/opt/openjdk@17; do
+    if [ -x "$folder/bin/$java_tool" ]; then
+      export JAVA_HOME=$folder
       return
     fi
   done
@@ -132,7 +140,7 @@ install_missing() {
   elif command -v brew >/dev/null; then
     install_with_brew "${missing[@]}"
   else
-    die "install these, then run again: ${missing[*]} (java: JDK 17; database: PostgreSQL with PostGIS 3)"
+    die "install these, then run again: ${missing[*]} (java: 17 or later, with $java_tool; database: PostgreSQL with PostGIS 3)"
   fi
   choose_java
   for need in "${missing[@]}"; do has "$need" || die "$need is still missing after its installation"; done

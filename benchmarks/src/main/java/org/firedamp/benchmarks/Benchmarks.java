@@ -24,6 +24,8 @@ public final class Benchmarks {
             workshop -> ParticlesPaperSizeBenchmark.run(),
             "satellite",
             SatelliteBenchmark::run,
+            "start",
+            StartBenchmark::run,
             "upload",
             UploadBenchmark::run));
 

@@ -31,9 +31,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "firedamp",
         description = "Does a coal mine emit the methane it reports, and how sure is that?",
         footer = {
+            "  setup      Install Java, PostgreSQL and PostGIS where missing.",
+            "",
+            "In a checkout of the source:",
             "  test       Run the format check, the linter, the null check and all tests.",
             "  bench      Time uploads and methods beside their peers.",
-            "  setup      Install Java, Maven, PostgreSQL and PostGIS where missing."
+            "  release    Pack an archive that runs without build tools.",
+            "  rehearse   Start the four jars with the settings of compose or the chart.",
+            "  fixture    Record this version's database for later versions' tests."
         })
 public final class Firedamp {
     private static final List<Class<?>> AGAINST_A_GATEWAY = List.of(
