@@ -76,6 +76,13 @@ final class Launched implements AutoCloseable {
         return output();
     }
 
+    /** As {@link #awaitExit}, for any code but 0. */
+    String awaitFailure() throws IOException {
+        await().atMost(PATIENCE).until(() -> !process.isAlive());
+        assertThat(process.exitValue()).as(output()).isNotZero();
+        return output();
+    }
+
     void kill() {
         process.destroyForcibly().onExit().join();
     }

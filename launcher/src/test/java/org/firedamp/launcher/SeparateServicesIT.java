@@ -6,107 +6,66 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.firedamp.db.Secrets;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.launcher.demo.SimulatedFiles;
 import org.firedamp.science.geodesy.Position;
 import org.firedamp.science.simulation.Scenario;
 import org.firedamp.testing.Api;
-import org.firedamp.testing.TestDatabase;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-/** Each service from its own jar, set up through the environment as the manual says. */
+/** Each service from its own jar, with the settings of the compose file, and again with those of the chart. */
+@ParameterizedClass
+@ValueSource(strings = {"compose", "helm"})
 class SeparateServicesIT {
-    static final String ADMIN_KEY = Secrets.generate();
     static final Position SHAFT = new Position(-40, 179.99);
 
     @TempDir
     static Path folder;
 
-    static final Map<String, String> SHARED = new HashMap<>();
-    static final Map<ServiceSchema, Integer> PORTS = new EnumMap<>(ServiceSchema.class);
-    static final Map<ServiceSchema, Launched> RUNNING = new EnumMap<>(ServiceSchema.class);
-    static TestDatabase database;
+    static Rehearsal platform;
 
-    @BeforeAll
-    static void start() throws IOException {
-        database = TestDatabase.create();
-        Map<String, String> administrator = new HashMap<>(Map.of(
-                "FIREDAMP_DB_URL", database.admin().url(),
-                "FIREDAMP_DB_USER", database.admin().user(),
-                "FIREDAMP_DB_PASSWORD", database.admin().password()));
-        List<ServerSocket> reserved = new ArrayList<>();
-        for (ServiceSchema service : ServiceSchema.values()) {
-            administrator.put(
-                    "FIREDAMP_" + service.name() + "_DB_PASSWORD",
-                    database.login(service).password());
-            reserved.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
-            PORTS.put(service, reserved.get(reserved.size() - 1).getLocalPort());
-            SHARED.put("FIREDAMP_" + service.name() + "_URL", addressOf(service));
-        }
-        assertThat(Launched.firedamp(folder, administrator, "provision").awaitExit(0))
-                .contains("firedamp_inventory");
-        SHARED.putAll(Map.of(
-                "FIREDAMP_DB_URL",
-                database.admin().url(),
-                "FIREDAMP_SERVICE_SECRET",
-                Secrets.generate(),
-                "FIREDAMP_ADMIN_KEY",
-                ADMIN_KEY));
-        for (ServerSocket socket : reserved) {
-            socket.close();
-        }
-        for (ServiceSchema service : ServiceSchema.values()) {
-            launch(service);
-        }
-        for (Launched service : RUNNING.values()) {
-            service.awaitOutput("(Started \\w+Application)");
-        }
+    @Parameter
+    String files;
+
+    @BeforeParameterizedClassInvocation
+    static void start(String files) throws IOException, SQLException {
+        platform = new Rehearsal(
+                Rehearsal.deploymentOf(files, folder),
+                Files.createDirectory(folder.resolve(files)),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC");
+        platform.start(0);
     }
 
-    @AfterAll
+    @AfterParameterizedClassInvocation
     static void stop() {
-        RUNNING.values().forEach(Launched::close);
-    }
-
-    static String jarOf(ServiceSchema service) {
-        return service.id() + (service == ServiceSchema.GATEWAY ? "" : "-service") + "/target/firedamp-" + service.id()
-                + "-exec.jar";
-    }
-
-    static Launched launch(ServiceSchema service) throws IOException {
-        Map<String, String> environment = new HashMap<>(SHARED);
-        environment.put("FIREDAMP_DB_PASSWORD", database.login(service).password());
-        environment.put("SERVER_PORT", PORTS.get(service).toString());
-        RUNNING.put(service, Launched.jar(jarOf(service), folder, environment));
-        return RUNNING.get(service);
-    }
-
-    static String addressOf(ServiceSchema service) {
-        return "http://127.0.0.1:" + PORTS.get(service);
+        platform.close();
     }
 
     static Api with(String key) {
-        return new Api(addressOf(ServiceSchema.GATEWAY), () -> key);
+        return new Api(platform.addressOf(ServiceSchema.GATEWAY), () -> key);
+    }
+
+    static int statusOf(ServiceSchema service, String path) {
+        return new Api(platform.addressOf(service), () -> "").get(path).status();
     }
 
     static Api as(String organisation, String role) {
-        return with(with(ADMIN_KEY)
+        return with(with(platform.adminKey())
                 .post("/api/v1/keys", Map.of("organisation", organisation, "role", role))
                 .expect(201)
                 .get("key")
@@ -114,9 +73,38 @@ class SeparateServicesIT {
     }
 
     @Test
+    void everyProbeAnswersAndNoServiceHasMigrated() throws IOException {
+        for (ServiceSchema service : ServiceSchema.values()) {
+            assertThat(platform.containerOf(service).probes())
+                    .isNotEmpty()
+                    .allSatisfy(path -> assertThat(statusOf(service, path)).isEqualTo(200));
+            assertThat(platform.processOf(service).output()).doesNotContain("DbMigrate");
+        }
+    }
+
+    @Test
+    void withoutTheDatabaseTheServicesStayAliveAndRecover() throws SQLException {
+        try (Connection admin = platform.databaseAdmin().connect();
+                Statement sql = admin.createStatement()) {
+            sql.execute("revoke connect on database firedamp from public");
+            sql.execute("select pg_terminate_backend(pid, 60000) from pg_stat_activity where usename ~ '^firedamp_'");
+            try {
+                assertThat(statusOf(ServiceSchema.INVENTORY, "/actuator/health"))
+                        .isEqualTo(503);
+                for (ServiceSchema service : ServiceSchema.values()) {
+                    assertThat(statusOf(service, "/actuator/health/liveness")).isEqualTo(200);
+                }
+            } finally {
+                sql.execute("grant connect on database firedamp to public");
+            }
+        }
+        await().atMost(Launched.PATIENCE).until(() -> statusOf(ServiceSchema.GATEWAY, "/actuator/health") == 200);
+    }
+
+    @Test
     void aServiceTakesNoKeyDirectly() {
         for (ServiceSchema service : List.of(ServiceSchema.INGEST, ServiceSchema.FLUX, ServiceSchema.INVENTORY)) {
-            assertThat(new Api(addressOf(service), () -> ADMIN_KEY)
+            assertThat(new Api(platform.addressOf(service), () -> platform.adminKey())
                             .get("/api/v1/datasets")
                             .problem(401))
                     .contains("gateway");
@@ -125,14 +113,15 @@ class SeparateServicesIT {
 
     @Test
     void aServiceWithoutItsSecretsSaysWhichToSet() throws IOException {
-        assertThat(Launched.jar(jarOf(ServiceSchema.FLUX), folder, Map.of()).awaitExit(1))
+        assertThat(Launched.jar("flux-service/target/firedamp-flux-exec.jar", folder, Map.of())
+                        .awaitExit(1))
                 .contains("set FIREDAMP_DB_URL, FIREDAMP_DB_PASSWORD, FIREDAMP_SERVICE_SECRET")
                 .doesNotContain("\tat ");
     }
 
     @Test
     void aFlightBecomesOneComparisonThoughTheInventoryWasKilledMeanwhile() throws IOException, SQLException {
-        Api admin = with(ADMIN_KEY);
+        Api admin = with(platform.adminKey());
         Api mine = as("simulated-operator", "partner");
         Api institute = as("institute", "partner");
         Api regulator = as("authority", "regulator");
@@ -180,7 +169,7 @@ class SeparateServicesIT {
 
         String job;
         // The lock holds the job back until the inventory is gone.
-        try (Connection holder = database.admin().connect();
+        try (Connection holder = platform.databaseAdmin().connect();
                 Statement sql = holder.createStatement()) {
             holder.setAutoCommit(false);
             sql.execute("lock table flux.job_result");
@@ -190,14 +179,16 @@ class SeparateServicesIT {
                             .expect(202)
                             .get("id")
                             .asString();
-            RUNNING.get(ServiceSchema.INVENTORY).kill();
+            platform.processOf(ServiceSchema.INVENTORY).kill();
             holder.rollback();
         }
         await().atMost(Launched.PATIENCE)
                 .until(() -> institute.get(job + "/result").status() == 200);
         String comparison = "/api/v1/comparisons?source=shaft&against=shaft-sensors";
         assertThat(regulator.get(comparison).problem(503)).contains("inventory");
-        launch(ServiceSchema.INVENTORY).awaitOutput("(Started \\w+Application)");
+        assertThat(statusOf(ServiceSchema.GATEWAY, "/actuator/health")).isEqualTo(503);
+        assertThat(statusOf(ServiceSchema.GATEWAY, "/actuator/health/liveness")).isEqualTo(200);
+        platform.restart(ServiceSchema.INVENTORY);
 
         JsonNode pairs = await().atMost(Launched.PATIENCE)
                 .until(
