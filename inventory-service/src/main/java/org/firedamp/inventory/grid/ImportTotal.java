@@ -60,8 +60,9 @@ record ImportTotal(
         List<String> warnings = new ArrayList<>(coverage(overlay));
         choice.sectors().forEach(sector -> sums.blankNote(sector).ifPresent(warnings::add));
         if (!choice.isAll() && !sectorWasAsked) {
-            warnings.add("This is the sum of " + String.join(", ", choice.sectors())
-                    + ", which is all that the file holds. Nothing says that it is all of the inventory's sectors.");
+            warnings.add(
+                    "This is all that the file holds, and not known to be all of the inventory's sectors. The file's are: "
+                            + String.join(", ", choice.sectors()) + ".");
         }
         double kt = choice.sectors().stream().mapToDouble(sums::kt).sum();
         double yearOverPeriod = (double) Period.ofYear(period.year()).hours() / period.hours();

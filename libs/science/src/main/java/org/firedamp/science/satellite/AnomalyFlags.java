@@ -93,7 +93,7 @@ final class AnomalyFlags {
     private static void cells(Criteria criteria, GriddedPrior grid, AnomalyFit fit) {
         criteria.over(
                 "coarse-prior",
-                "The prior's cells are too large to say where the plumes start, and the interval does not allow for that.",
+                "The prior's cells are too large to say where the plumes start, which adds to the error.",
                 grid.cellSideM() / 1000,
                 COARSE_CELL_KM,
                 "km");

@@ -193,14 +193,22 @@ final class Basin {
         return Arrays.copyOf(shares, places.size());
     }
 
-    /** One kg/h shared by the square roots of the prior's rates, which evens the sources out. */
+    /**
+     * One kg/h shared by the square roots of the prior's rates, which evens the sources out. A grid has hundreds of faint
+     * cells, which would then outweigh its mines, so no cell gains more than twofold on a typical one.
+     */
     double[] evenerShares() {
-        double[] roots = new double[places.size()];
+        double typical = Math.exp(IntStream.range(0, shares.length)
+                .filter(i -> shares[i] > 0)
+                .mapToDouble(i -> shares[i] * Math.log(wholeShares[i]))
+                .sum());
+        double mostGain = grid == null ? Double.MAX_VALUE : 2;
+        double[] evener = new double[places.size()];
         for (int i = 0; i < shares.length; i++) {
-            roots[i] = shares[i] == 0 ? 0 : shares[i] / wholeShares[i] * Math.sqrt(wholeShares[i]);
+            evener[i] = shares[i] * Math.min(mostGain, Math.sqrt(typical / wholeShares[i]));
         }
-        double total = Arrays.stream(roots).sum();
-        return Arrays.stream(roots).map(root -> root / total).toArray();
+        double total = Arrays.stream(evener).sum();
+        return Arrays.stream(evener).map(share -> share / total).toArray();
     }
 
     double[] ratedNeighboursKgPerHour() {

@@ -61,6 +61,17 @@ class GriddedPriorTest {
     }
 
     @Test
+    void faintCellsAllOverTheRegionAreScaledWithTheMinesAndDoNotSwampTheInterval() {
+        List<GriddedPrior.Patch> all = new ArrayList<>(coal);
+        for (int farm = 0; farm < 100; farm++) {
+            all.add(emit(12_000 * (farm % 10) - 54_000, 12_000 * Math.floor(farm / 10.0) - 54_000, 50, 2));
+        }
+        RateEstimate total = run(all, List.of());
+        assertThat(total.rateKgPerHour()).isCloseTo(35_000, withinPercentage(8));
+        assertThat(total.sigmaKgPerHour()).isLessThan(0.2 * 35_000);
+    }
+
+    @Test
     void aCoarseCellIsFlaggedAndAnEmptyPriorRefused() {
         assertThat(run(List.of(new GriddedPrior.Patch(179.8, 49.85, 180.2, 50.15, 1)), List.of())
                         .flags())
