@@ -7,6 +7,7 @@ import org.firedamp.flux.method.GridSettings;
 import org.firedamp.flux.method.MethodData;
 import org.firedamp.flux.method.Parameters;
 import org.firedamp.flux.method.RegionSettings;
+import org.firedamp.formats.grid.Sectors;
 import org.firedamp.science.estimate.Criteria;
 import org.firedamp.science.estimate.Flag;
 import org.firedamp.science.estimate.Progress;
@@ -83,7 +84,7 @@ class AnomalyMethod implements EstimationMethod {
         Criteria criteria = new Criteria();
         if (!grid.scalesAllSectors()) {
             criteria.add(Flag.of(
-                    "one-sector",
+                    grid.sectors().size() == 1 && Sectors.coal(grid.sectors()).isPresent() ? "coal-only" : "one-sector",
                     "This is the total of " + String.join(", ", grid.sectors())
                             + ", and not known to be all of the region's methane."));
         }

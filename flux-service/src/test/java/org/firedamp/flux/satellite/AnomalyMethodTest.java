@@ -137,7 +137,7 @@ class AnomalyMethodTest {
                     assertThat(total.lower95KgPerHour()).isGreaterThan(25_000);
                     assertThat(total.flags())
                             .extracting(flag -> flag.code())
-                            .contains("one-sector", "other-sectors-included", "surroundings-not-covered");
+                            .contains("coal-only", "other-sectors-included", "surroundings-not-covered");
                 });
     }
 
