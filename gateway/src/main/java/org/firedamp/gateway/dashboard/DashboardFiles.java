@@ -22,13 +22,15 @@ import org.springframework.web.servlet.function.ServerResponse;
 @Configuration(proxyBeanMethods = false)
 class DashboardFiles implements WebMvcConfigurer {
 
+    private static final String IMAGES = "img-src 'self'";
+
     /** Nothing inline and nothing from elsewhere. Only the template library may hand markup to the browser. */
     private static final String POLICY = String.join(
             "; ",
             "default-src 'none'",
             "script-src 'self'",
             "style-src 'self'",
-            "img-src 'self'",
+            IMAGES,
             "connect-src 'self'",
             "base-uri 'none'",
             "form-action 'none'",
@@ -71,10 +73,14 @@ class DashboardFiles implements WebMvcConfigurer {
     }
 
     @Bean
-    FilterRegistrationBean<Filter> dashboardPolicy() {
+    FilterRegistrationBean<Filter> dashboardPolicy(TileServer tileServer) {
+        String policy = tileServer
+                .origin()
+                .map(origin -> POLICY.replace(IMAGES, IMAGES + " " + origin))
+                .orElse(POLICY);
         return onDashboard((request, response, chain) -> {
             HttpServletResponse answer = (HttpServletResponse) response;
-            answer.setHeader("Content-Security-Policy", POLICY);
+            answer.setHeader("Content-Security-Policy", policy);
             answer.setHeader("Cross-Origin-Resource-Policy", "same-origin");
             answer.setHeader("Referrer-Policy", "no-referrer");
             chain.doFilter(request, response);

@@ -17,19 +17,23 @@ class SettingsController {
 
     private static final Pattern LOOPBACK_HOST = Pattern.compile("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
 
-    record Settings(DemoKeys.@Nullable Pair demoKeys) {}
+    record Settings(DemoKeys.@Nullable Pair demoKeys, TileServer.@Nullable Tiles tiles) {}
 
     private final DemoKeys demoKeys;
+    private final TileServer tileServer;
 
-    SettingsController(DemoKeys demoKeys) {
+    SettingsController(DemoKeys demoKeys, TileServer tileServer) {
         this.demoKeys = demoKeys;
+        this.tileServer = tileServer;
     }
 
     @GetMapping("/dashboard/settings")
     ResponseEntity<Settings> settings(HttpServletRequest request) {
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.noStore())
-                .body(new Settings(isFromOwnPage(request) ? demoKeys.pair().orElse(null) : null));
+                .body(new Settings(
+                        isFromOwnPage(request) ? demoKeys.pair().orElse(null) : null,
+                        tileServer.tiles().orElse(null)));
     }
 
     /** Not from another site's page, nor from one whose name has been pointed at this machine, nor through a proxy. */
