@@ -91,6 +91,9 @@ class PointLayoutsTest {
                 "comet",
                 "mine,,Cormorant,\nlat,,-35.1,\nlon,,74.0,\ntime,CORMORANT V (kg/h),VI (t/h),Total (kg/h)\n" + year);
 
+        assertThat(admin().upload(IMPORT, "name,lat,lon,year,ch4_kt_per_year\nV,-35,74,2019,1\ncormorant-v,,,2019,1\n")
+                        .problem(422))
+                .contains("Line 3", "more than once");
         assertThat(inventory.get("warnings").toString()).contains("Total", "only a part of 2020");
         assertThat(total(inventory, "?month=2").get("rateKgPerHour").asDouble()).isEqualTo(3000);
         assertThat(texts(total(inventory, "?month=12").get("sourcesWithoutRates"), ""))

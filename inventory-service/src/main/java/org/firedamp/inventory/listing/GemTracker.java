@@ -34,6 +34,7 @@ final class GemTracker {
     private static final String OPERATING = "operating";
     private static final Set<String> STATUSES =
             Set.of(OPERATING, "proposed", "shelved", "cancelled", "mothballed", "closed", "retired");
+    private static final Pattern SUM = Pattern.compile("(?i)(grand |sub)?(total|sum)\\b.*");
     private static final Pattern DEGREES = Pattern.compile("-?\\d{1,3}[.,]\\d+");
     /** The tracker's own factor between its estimates in volume and in mass. */
     private static final double KG_PER_MILLION_M3 = 0.67e6;
@@ -87,6 +88,8 @@ final class GemTracker {
         while (table.next()) {
             if (!RegisteredFacilities.isIdentifier(table.text(identifier))) {
                 table.skip("the mine's identifier is missing or unreadable");
+            } else if (SUM.matcher(table.text(identifier)).matches()) {
+                table.skip("the row is a sum of others");
             } else if (listings.size() >= MOST_ROWS) {
                 throw new LimitExceededException("The file holds more than " + MOST_ROWS + " mines. Send it in parts.");
             } else {
@@ -124,6 +127,12 @@ final class GemTracker {
         }
         RegisteredFacilities.Listing listing = listing(position, STATUSES.contains(state) ? state : null, aliases());
         listings.add(listing);
+        if (!state.isEmpty() && !STATUSES.contains(state)) {
+            table.findings()
+                    .note(
+                            "the status is not understood, so the tracker's estimate and the coal are left out",
+                            table.line());
+        }
         boolean operating = state.equals(OPERATING);
         double stated = table.number(productionYear);
         Integer year = Texts.isYear(stated) ? Integer.valueOf((int) stated) : givenYear;

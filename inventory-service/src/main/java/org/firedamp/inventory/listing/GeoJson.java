@@ -48,7 +48,7 @@ final class GeoJson {
             root = JSON.readTree(content.file());
         } catch (JacksonException e) {
             throw new UnusableContentException(
-                            "The file is not well-formed JSON in UTF-8. It may have been cut short: download it again.",
+                            "The file is not well-formed JSON in UTF-8. It may have been cut short or edited: download it again.",
                             e)
                     .atLine(
                             e.getLocation() == null

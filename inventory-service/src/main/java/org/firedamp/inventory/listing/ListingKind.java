@@ -71,7 +71,7 @@ final class ListingKind implements InventoryKind {
     public List<String> options(InventoryType type) {
         Stream<String> own = switch (type) {
             case GEM -> Stream.of("year");
-            case CLIMATE_TRACE -> Stream.of("dateOrder");
+            case CLIMATE_TRACE -> Stream.of("dateOrder", "unit.time");
             default -> Stream.of();
         };
         return Stream.concat(InventoryRequest.TABLE_OPTIONS.stream(), own).toList();

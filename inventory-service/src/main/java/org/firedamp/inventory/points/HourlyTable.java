@@ -65,6 +65,11 @@ final class HourlyTable {
                     .filter(column -> !intervals.columns().contains(column)
                             && !table.header().names().get(column).isBlank())
                     .forEach(this::addShaft);
+            if (series.isEmpty()) {
+                throw FieldColumn.unitNeeded(
+                        Field.RATE_KG_H,
+                        table.header().label(table.header().names().size() - 1));
+            }
         }
         intervals.requireEnds(points == null ? -1 : points.nameColumn());
     }
@@ -74,14 +79,23 @@ final class HourlyTable {
     }
 
     private void addShaft(int column) {
-        String header = Texts.oneLine(table.header().names().get(column));
+        String header = Texts.oneLine(table.header().names().get(column))
+                .replace('（', '(')
+                .replace('）', ')');
         Matcher named = WITH_UNIT.matcher(header);
         boolean hasUnit = named.matches()
                 && (Unit.isKnown(named.group(2)) || named.group(2).contains("/"));
         Position position = PointColumns.position(degreesAbove(Field.LAT, column), degreesAbove(Field.LON, column));
+        String unit = hasUnit ? named.group(2) : table.header().unit(column);
+        if (unit.isEmpty() && position == null && options.unit(Field.RATE_KG_H) == null) {
+            table.findings()
+                    .warn("Column " + quote(header)
+                            + " has no unit and is left out. Give unit.rate_kg_h if it is a shaft.");
+            return;
+        }
         series.add(series(
                 column,
-                hasUnit ? named.group(2) : table.header().unit(column),
+                unit,
                 new PointSources.Point(
                         hasUnit ? named.group(1) : header,
                         Texts.oneLine(above(Field.MINE, column)),

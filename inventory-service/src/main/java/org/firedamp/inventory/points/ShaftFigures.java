@@ -61,7 +61,7 @@ final class ShaftFigures {
         }
         years.forEach((source, byYear) -> byYear.forEach((year, rows) -> addAnnual(source, year, rows)));
 
-        Map<String, Map<String, List<PointFile.Rate>>> series = new LinkedHashMap<>();
+        Map<String, Map<PointSources.Point, List<PointFile.Rate>>> series = new LinkedHashMap<>();
         file.hourly().forEach((point, rates) -> {
             PointSources.Shaft shaft = shafts.get(point);
             if (shaft == null) {
@@ -69,8 +69,7 @@ final class ShaftFigures {
                 rates.forEach(rate -> unknown.add(rate.line()));
             } else {
                 series.computeIfAbsent(shaft.source(), id -> new LinkedHashMap<>())
-                        .computeIfAbsent(point.name(), name -> new ArrayList<>())
-                        .addAll(rates);
+                        .put(point, rates);
             }
         });
         series.forEach(this::addHourly);
@@ -96,6 +95,7 @@ final class ShaftFigures {
 
     private void addAnnual(String source, int year, List<PointFile.Annual> rows) {
         for (PointFile.Annual row : rows) {
+            requireOnceIfUnplaced(row.point(), rows.size(), source, row.line());
             usedLines.add(row.line());
             if (rows.size() > 1) {
                 findings.note(ADDED, row.line());
@@ -111,16 +111,18 @@ final class ShaftFigures {
     }
 
     /** A shaft of several points has a rate only where all of them have one. */
-    private void addHourly(String source, Map<String, List<PointFile.Rate>> byName) {
+    private void addHourly(String source, Map<PointSources.Point, List<PointFile.Rate>> byPoint) {
+        byPoint.forEach((point, rates) -> requireOnceIfUnplaced(
+                point, byPoint.size(), source, rates.get(0).line()));
         Map<List<Long>, List<PointFile.Rate>> byInterval = new LinkedHashMap<>();
-        byName.forEach((name, rates) -> inOrder(name, rates)
+        byPoint.forEach((point, rates) -> inOrder(point.name(), rates)
                 .forEach(rate -> byInterval
                         .computeIfAbsent(List.of(rate.startMillis(), rate.endMillis()), key -> new ArrayList<>())
                         .add(rate)));
         List<PointFile.Rate> sums = new ArrayList<>();
         for (List<PointFile.Rate> parts : byInterval.values()) {
             PointFile.Rate first = parts.get(0);
-            if (parts.size() < byName.size()) {
+            if (parts.size() < byPoint.size()) {
                 findings.note(
                         "another point of the same shaft has no rate for this time, so the shaft has none",
                         first.line());
@@ -134,7 +136,7 @@ final class ShaftFigures {
             }
         }
         if (!sums.isEmpty()) {
-            if (byName.size() > 1) {
+            if (byPoint.size() > 1) {
                 findings.note(ADDED, sums.get(0).line());
             }
             hourly.put(source, sums);
@@ -142,6 +144,16 @@ final class ShaftFigures {
                             HourlyTable.yearOf(sums.get(0).startMillis()),
                             HourlyTable.yearOf(sums.get(sums.size() - 1).endMillis() - 1))
                     .forEach(year -> addYearOfRates(source, year, sums));
+        }
+    }
+
+    /** Only a position shows that two rows are two outlets of a shaft, and not one that is given twice. */
+    private static void requireOnceIfUnplaced(PointSources.Point point, int points, String source, long line) {
+        if (points > 1 && point.position() == null) {
+            throw new UnusableContentException(
+                            quote(point.name()) + " has no position and names the source " + source
+                                    + ", which the file gives more than once. Give each its position, or one figure for the shaft.")
+                    .atLine(line);
         }
     }
 
