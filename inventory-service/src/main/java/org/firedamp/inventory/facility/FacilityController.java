@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Facilities", description = "Mines and other sites that report as one.")
 class FacilityController {
     private static final String NAMED = """
-            exists (select from facility m where (m.id = f.id or m.mine_id = f.id) and strpos(m.search_name, :q) > 0)""";
+            f.id in (select unnest(array[id, mine_id]) from facility where strpos(search_name, :q) > 0)""";
     private static final String IDENTIFIED = """
             f.mine_id in (select mine_id from facility where id in (
                 select facility_id from facility_identifier where lower(identifier) = lower(:identifier)

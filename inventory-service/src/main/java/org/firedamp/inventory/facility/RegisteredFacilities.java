@@ -18,6 +18,9 @@ import org.springframework.transaction.annotation.Transactional;
 /** Finds or makes the facilities that a register names. Only an equal identifier ever joins two records. */
 @Component
 public class RegisteredFacilities {
+    /** So many new facilities outdate the statistics by which queries are planned. */
+    private static final int MANY = 500;
+
     private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}\\p{N}\\p{Punct} ]{1,255}");
 
     /**
@@ -141,6 +144,9 @@ public class RegisteredFacilities {
                 where id = ?""", details);
         batches.batchUpdate(
                 "insert into facility_identifier (facility_id, register, identifier) values (?, ?, ?)", identifiers);
+        if (identifiers.size() >= MANY) {
+            sql.sql("analyze facility, facility_identifier").update();
+        }
         return new Enrolled(ids, identifiers.size());
     }
 

@@ -24,14 +24,13 @@ public class Sites {
                 f.position_doubt, f.operator, st_y(f.position) as lat, st_x(f.position) as lon,
                 st_y(f.likely_position) as likely_lat, st_x(f.likely_position) as likely_lon,
                 is_coal_mine(f.mine_id) as coal_mine,
-                array(select m.id from facility m where m.mine_id = f.id and m.id <> f.id order by 1) as linked,
-                array(select distinct i.register || ' ' || i.identifier
-                    from facility m join (
-                        select facility_id, register, identifier from facility_identifier
-                        union all select facility_id, register, identifier from facility_reference where register <> '') i
-                        on i.facility_id = m.id
-                    where m.id = f.id or m.mine_id = f.id) as identifiers
-            from facility f""";
+                linked.ids as linked,
+                array(select register || ' ' || identifier from facility_identifier where facility_id = any(linked.ids || f.id)
+                    union select register || ' ' || identifier from facility_reference
+                    where facility_id = any(linked.ids || f.id) and register <> '') as identifiers
+            from facility f cross join lateral (
+                select coalesce(array_agg(m.id order by m.id), '{}') as ids from facility m
+                where m.mine_id = f.id and m.id <> f.id) linked""";
 
     private static final String SOURCES = """
             select s.*, st_y(s.position) as lat, st_x(s.position) as lon, f.mine_id, f.simulated,
