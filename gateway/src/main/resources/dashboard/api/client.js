@@ -62,7 +62,7 @@ export function queryString(query) {
 export const route = (parts, ...values) => String.raw(parts, ...values.map(encodeURIComponent));
 
 /** @type {(path: string, query: Query) => string} Paths are under the API, unless they say where they are. */
-const addressOf = (path, query) => (/^\/(api|dashboard)\//.test(path) ? "" : API) + path + queryString(query);
+const addressOf = (path, query) => (/^\/(api|dashboard|demo)\//.test(path) ? "" : API) + path + queryString(query);
 
 /**
  * @param {string} method

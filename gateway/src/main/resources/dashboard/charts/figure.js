@@ -79,8 +79,8 @@ function csvOf(plots) {
     return axis?.type === "time" ? new Date(value).toISOString() : String(value);
   }
   const rows = plots.flatMap(({ title, x, y, marks }) =>
-    marks.flatMap(({ label, ramp, points }) =>
-      points.map(([across, up, value]) => ({
+    marks.flatMap(({ label, ramp, points, values = points }) =>
+      values.map(([across, up, value]) => ({
         Plot: inert(title),
         Series: inert(label ?? ""),
         [titleOf(x)]: cell(across, x),

@@ -12,6 +12,7 @@ import { shapePath } from "./shapes.js";
 /**
  * @typedef {object} Mark
  * @property {number[][]} points x, y and perhaps a ramp's value: the axes reach them, and the figure's CSV lists them
+ * @property {number[][]} [values] what the CSV lists instead
  * @property {(frame: Frame) => unknown} draw
  * @property {string} [label] puts it in the legend
  * @property {unknown} [swatch] SVG around the origin, 20 by 12
@@ -161,6 +162,23 @@ export function boxes(rows, style) {
     .zip(pointsOf(rows, style.x, style.y, style.value), pointsOf(rows, style.x2, style.y2, style.value))
     .flat();
   return { ...areaKey(style), ramp: style.ramp, points, draw };
+}
+
+/**
+ * Cells of one size around their centres, coloured by a value.
+ *
+ * @type {<Row>(rows: readonly Row[], style: { x: Value<Row>, y: Value<Row>, size: [number, number], value: Value<Row>, ramp: Ramp }) => Mark}
+ */
+export function tiles(rows, { x, y, size: [width, height], value, ramp }) {
+  const cells = boxes(rows, {
+    x: (row, i) => x(row, i) - width / 2,
+    x2: (row, i) => x(row, i) + width / 2,
+    y: (row, i) => y(row, i) - height / 2,
+    y2: (row, i) => y(row, i) + height / 2,
+    value,
+    ramp,
+  });
+  return { ...cells, values: pointsOf(rows, x, y, value) };
 }
 
 /**

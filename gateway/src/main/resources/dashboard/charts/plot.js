@@ -60,6 +60,7 @@ class ResponsiveElement extends HTMLElement {
 
   /** @param {(width: number) => unknown} view */
   set view(view) {
+    if (view === this.#view) return;
     this.#view = view;
     if (this.#width > 0) render(view(this.#width), this);
   }
@@ -76,7 +77,7 @@ class ResponsiveElement extends HTMLElement {
   #measure() {
     if (this.clientWidth > 0 && this.clientWidth !== this.#width) {
       this.#width = this.clientWidth;
-      this.view = this.#view;
+      render(this.#view(this.#width), this);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { Problem } from "../api/client.js";
-import { html, live, nothing } from "./lit.js";
+import { html, live, nothing, repeat } from "./lit.js";
 import { problemNotice } from "./parts.js";
 
 /** @typedef {{ value: string, label: string, hint?: unknown, marks?: unknown }} Choice */
@@ -74,6 +74,19 @@ export class Form {
     );
   }
 
+  /** @type {(name: string, label: string) => unknown} Reports each keystroke as a change. */
+  search(name, label) {
+    return html`<div class="field">
+      <input
+        type="search"
+        aria-label=${label}
+        placeholder=${label}
+        .value=${live(this.values[name] ?? "")}
+        @input=${(/** @type {Event} */ event) => this.#set(name, control(event).value)}
+      />
+    </div>`;
+  }
+
   /** @type {(name: string, field: Field & { choices: readonly Choice[] }) => unknown} */
   select(name, field) {
     const id = this.#idOf(name);
@@ -125,7 +138,9 @@ export class Form {
         <legend class="unseen">${label}</legend>
         ${this.fault(name)}
         <div class=${several ? "options" : ""}>
-          ${choices.map(
+          ${repeat(
+            choices,
+            (choice) => choice.value,
             (choice) => html`
               <label class="option">
                 <input

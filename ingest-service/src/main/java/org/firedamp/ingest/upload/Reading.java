@@ -31,6 +31,7 @@ final class Reading implements AutoCloseable {
                 throw Problem.unusable(refusal.getMessage())
                         .at(refusal.line(), refusal.column())
                         .parameter(refusal.option())
+                        .among(refusal.choices())
                         .causedBy(refusal);
             }
             if (e.getCause() instanceof LimitExceededException limit) {

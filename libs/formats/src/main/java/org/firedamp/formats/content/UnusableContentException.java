@@ -1,5 +1,6 @@
 package org.firedamp.formats.content;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,19 +10,21 @@ import org.jspecify.annotations.Nullable;
 public final class UnusableContentException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int QUOTED_LENGTH = 60;
+    private static final int MOST_CHOICES = 200;
 
     private final String reason;
     private final @Nullable Long line;
     private final @Nullable String column;
     private final @Nullable String option;
+    private final List<String> choices;
 
     /** The reason is one or two sentences: the cause, then the remedy. */
     public UnusableContentException(String reason) {
-        this(reason, null, null, null, null);
+        this(reason, null, null, null, List.of(), null);
     }
 
     public UnusableContentException(String reason, Throwable cause) {
-        this(reason, null, null, null, cause);
+        this(reason, null, null, null, List.of(), cause);
     }
 
     private UnusableContentException(
@@ -29,12 +32,14 @@ public final class UnusableContentException extends RuntimeException {
             @Nullable Long line,
             @Nullable String column,
             @Nullable String option,
+            List<String> choices,
             @Nullable Throwable cause) {
         super(reason, cause);
         this.reason = reason;
         this.line = line;
         this.column = column;
         this.option = option;
+        this.choices = choices;
     }
 
     /** A file's own text, made short and printable for a message. */
@@ -48,27 +53,33 @@ public final class UnusableContentException extends RuntimeException {
     }
 
     public UnusableContentException atLine(long line) {
-        return new UnusableContentException(reason, line, column, option, getCause());
+        return new UnusableContentException(reason, line, column, option, choices, getCause());
     }
 
     public UnusableContentException inColumn(String header) {
-        return new UnusableContentException(reason, line, header, option, getCause());
+        return new UnusableContentException(reason, line, header, option, choices, getCause());
     }
 
     /** Records the option that settles it. The reason should name it too. */
     public UnusableContentException settledBy(String option) {
-        return new UnusableContentException(reason, line, column, option, getCause());
+        return new UnusableContentException(reason, line, column, option, choices, getCause());
+    }
+
+    /** Records the values that the option can take here, for a form to offer. */
+    public UnusableContentException among(List<String> values) {
+        List<String> offered = values.stream().distinct().limit(MOST_CHOICES).toList();
+        return new UnusableContentException(reason, line, column, option, offered, getCause());
     }
 
     /** Adds a sentence, with its leading space, to the remedy. */
     public UnusableContentException adding(String more) {
-        return new UnusableContentException(reason + more, line, column, option, getCause());
+        return new UnusableContentException(reason + more, line, column, option, choices, getCause());
     }
 
     /** Says which file of an archive is meant. */
     public UnusableContentException inFile(String name) {
         return new UnusableContentException(
-                reason + " The file is " + quote(name) + ".", line, column, option, getCause());
+                reason + " The file is " + quote(name) + ".", line, column, option, choices, getCause());
     }
 
     @Override
@@ -88,6 +99,10 @@ public final class UnusableContentException extends RuntimeException {
 
     public @Nullable String option() {
         return option;
+    }
+
+    public List<String> choices() {
+        return choices;
     }
 
     private static String place(@Nullable Long line, @Nullable String column) {

@@ -3,6 +3,7 @@ package org.firedamp.formats.samples;
 import static org.firedamp.formats.content.UnusableContentException.quote;
 
 import java.util.Arrays;
+import java.util.List;
 import org.firedamp.formats.content.Findings;
 import org.firedamp.formats.content.UnusableContentException;
 import org.firedamp.formats.observations.ObservationCodec;
@@ -115,7 +116,8 @@ public final class Channel {
                             + (unit == null ? "" : unit.symbol()) + ", cannot be " + field.id() + ". " + remedy)
                     .atLine(firstImpossibleLine)
                     .inColumn(header)
-                    .settledBy(field == Field.LAT ? "column.lat" : option);
+                    .settledBy(field == Field.LAT ? "column.lat" : option)
+                    .among(field == Field.LAT ? List.of() : field.unit().symbols());
         }
         String doubt = suspicion.doubt(possible);
         if (doubt != null && suspicion.isGrave() && !unitConfirmed) {
@@ -123,7 +125,8 @@ public final class Channel {
                             doubt + " Give " + option + ", even if the header is right, or another column." + field.id()
                                     + " (none to leave it out).")
                     .inColumn(header)
-                    .settledBy(option);
+                    .settledBy(option)
+                    .among(field.unit().symbols());
         } else if (doubt != null) {
             findings.warn("Column " + quote(header) + ": " + doubt + " Check " + option + ".");
         }

@@ -29,7 +29,8 @@ public record FieldColumn(Field field, int index, String header, String statedUn
                             + field.unit().alternatives() + ". Give " + option
                             + " if it is one of them, or convert the column.")
                     .inColumn(header)
-                    .settledBy(option);
+                    .settledBy(option)
+                    .among(field.unit().symbols());
         }
         return given != null ? given : stated;
     }
@@ -40,6 +41,7 @@ public record FieldColumn(Field field, int index, String header, String statedUn
         return new UnusableContentException("The file does not say which unit this is in. Give " + option
                         + " as one of " + field.unit().alternatives() + ".")
                 .inColumn(header)
-                .settledBy(option);
+                .settledBy(option)
+                .among(field.unit().symbols());
     }
 }

@@ -93,7 +93,8 @@ public final class FieldFinder {
         return new UnusableContentException(
                         cause + ". The header has " + HeaderRule.list(header) + ". Give " + option + "=<header>.")
                 .atLine(header.line())
-                .settledBy(option);
+                .settledBy(option)
+                .among(header.columns().mapToObj(header::choice).toList());
     }
 
     UnusableContentException several(Field field, List<FieldColumn> found) {
@@ -103,7 +104,10 @@ public final class FieldFinder {
                         + ". Give " + option + "=<header>, or its position such as #"
                         + (found.get(0).index() + 1) + ".")
                 .atLine(header.line())
-                .settledBy(option);
+                .settledBy(option)
+                .among(found.stream()
+                        .map(column -> header.choice(column.index()))
+                        .toList());
     }
 
     /** The columns with the most preferred of the field's names. */

@@ -53,6 +53,11 @@ public final class Header {
         return column >= names.size() || names.get(column).isEmpty() ? "#" + (column + 1) : names.get(column);
     }
 
+    /** What a {@code column.} option would say: the name, or the position where the name is not the only one. */
+    String choice(int column) {
+        return names.indexOf(label(column)) == names.lastIndexOf(label(column)) ? label(column) : "#" + (column + 1);
+    }
+
     String key(int column) {
         return keys.get(column);
     }

@@ -53,7 +53,8 @@ final class HeaderSearch {
         if (chosen != null && sheets.stream().noneMatch(chosen::equalsIgnoreCase)) {
             throw new UnusableContentException("The workbook has no sheet " + quote(chosen) + ". Give sheet as one of "
                             + list(sheets) + ".")
-                    .settledBy("sheet");
+                    .settledBy("sheet")
+                    .among(sheets);
         }
         List<String> names = new ArrayList<>();
         Layout found = null;
@@ -69,7 +70,8 @@ final class HeaderSearch {
         if (names.size() > 1) {
             throw new UnusableContentException("Several sheets hold such a table: " + list(names)
                             + ". Send the workbook once for each, with sheet=<name>.")
-                    .settledBy("sheet");
+                    .settledBy("sheet")
+                    .among(names);
         }
         if (found == null) {
             throw refusal();

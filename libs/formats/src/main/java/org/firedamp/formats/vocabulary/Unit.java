@@ -3,7 +3,6 @@ package org.firedamp.formats.vocabulary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The units that files use. Each is a multiple of its dimension's base unit, after an offset for temperatures. */
@@ -130,10 +129,15 @@ public enum Unit {
 
     /** The symbols of all units that measure the same thing, for a message. */
     public String alternatives() {
+        return String.join(", ", symbols());
+    }
+
+    /** Of this unit and its alternatives. */
+    public List<String> symbols() {
         return Arrays.stream(values())
                 .filter(unit -> unit.dimension == dimension)
                 .map(Unit::symbol)
-                .collect(Collectors.joining(", "));
+                .toList();
     }
 
     public String symbol() {

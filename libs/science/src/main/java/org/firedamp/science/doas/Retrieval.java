@@ -16,6 +16,7 @@ public record Retrieval(ColumnTrack track, Diagnostics diagnostics) {
      * @param fitErrorMolecCm2 the same as the fits' residuals predict it
      * @param residualPercent root mean square, of the radiance
      * @param fits at most 1000, evenly spread
+     * @param strongest the spectrum with the most methane
      */
     public record Diagnostics(
             String dataset,
@@ -28,7 +29,16 @@ public record Retrieval(ColumnTrack track, Diagnostics diagnostics) {
             double residualPercent,
             double shiftNm,
             List<Flag> flags,
-            List<Fit> fits) {}
+            List<Fit> fits,
+            FittedSpectrum strongest) {}
+
+    /**
+     * One spectrum's fit, as parallel series in the logarithm of the radiance less the polynomial.
+     *
+     * @param methane the part of the fit that is methane beyond the table's
+     */
+    public record FittedSpectrum(
+            Instant time, double[] wavelengthNm, double[] measured, double[] fitted, double[] methane) {}
 
     public record LeftOut(String reason, int spectra) {}
 

@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.firedamp.science.doas.DoasSettings.Window;
+import org.firedamp.science.track.TimeSpan;
 
 /**
  * Fits ln I(λ) = ln I₀(λ′) + Σ (PSF − 1)·W(λ′) + P(λ) to one spectrum, where λ′ is λ shifted and squeezed. All is linear
@@ -97,6 +98,42 @@ final class SpectrumFit {
                 .map(model -> new SpectrumFit(spectrum, table.wavelengthNm, model, settings)
                         .solve(spectrum, settings.maxShiftNm()))
                 .orElse(new Refused("solar zenith angle or ground elevation outside the table"));
+    }
+
+    /** Fits a spectrum again, and keeps what a plot of the fit needs. */
+    static Retrieval.FittedSpectrum shown(Fitted fitted, WeightingTable table, DoasSettings settings) {
+        Spectrum spectrum = fitted.spectrum();
+        double[][] model =
+                table.at(spectrum.solarZenithDeg(), spectrum.groundElevationM()).orElseThrow();
+        SpectrumFit fit = new SpectrumFit(spectrum, table.wavelengthNm, model, settings);
+        fit.solve(spectrum, settings.maxShiftNm());
+        return fit.series(spectrum);
+    }
+
+    private Retrieval.FittedSpectrum series(Spectrum spectrum) {
+        double[][] design = design();
+        int count = pixels.size();
+        Retrieval.FittedSpectrum series = new Retrieval.FittedSpectrum(
+                TimeSpan.instant(spectrum.timeS()),
+                new double[count],
+                new double[count],
+                new double[count],
+                new double[count]);
+        for (int i = 0; i < count; i++) {
+            Pixel pixel = pixels.get(i);
+            double reference = pixel.logRadiance() - design[unknowns][i];
+            series.wavelengthNm()[i] = pixel.wavelengthNm();
+            series.measured()[i] = pixel.logRadiance() - sumOfTerms(design, i, firstTerm, shift);
+            series.fitted()[i] = reference + sumOfTerms(design, i, 0, firstTerm);
+            series.methane()[i] = sumOfTerms(design, i, CH4 - 1, CH4);
+        }
+        return series;
+    }
+
+    private double sumOfTerms(double[][] design, int pixel, int first, int end) {
+        return IntStream.range(first, end)
+                .mapToDouble(j -> solution[j] * design[j][pixel])
+                .sum();
     }
 
     /** One polynomial over a whole band misses enough of the ground's colour for a gas's broad shape to take it up. */

@@ -2,6 +2,7 @@ package org.firedamp.science.doas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +106,9 @@ public final class WfmDoas {
                                         fit.co2(),
                                         fit.shiftNm(),
                                         100 * fit.residual()))
-                                .toList()));
+                                .toList(),
+                        SpectrumFit.shown(
+                                Collections.max(fits, Comparator.comparingDouble(Fitted::ratio)), table, settings)));
     }
 
     private static List<Fitted> fitAll(

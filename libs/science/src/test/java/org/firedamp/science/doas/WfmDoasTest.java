@@ -73,6 +73,22 @@ class WfmDoasTest {
     }
 
     @Test
+    void theSpectrumShownIsInThePlumeAndLeavesTheResidualOfItsFit() {
+        Retrieval.Diagnostics diagnostics =
+                retrieve(spectra(50, 0.001), SETTINGS).diagnostics();
+        Retrieval.FittedSpectrum shown = diagnostics.strongest();
+        int second = (int) shown.time().getEpochSecond();
+        double meanSquare = IntStream.range(0, shown.measured().length)
+                .mapToDouble(i -> Math.pow(shown.measured()[i] - shown.fitted()[i], 2))
+                .average()
+                .orElseThrow();
+
+        assertThat(second).isBetween(20, 29);
+        assertThat(100 * Math.sqrt(meanSquare) / diagnostics.fits().get(second).residualPercent())
+                .isCloseTo(0.97, within(0.03));
+    }
+
+    @Test
     void theProxyRemovesChangesOfLightPathThatAreLargerThanThePlume() {
         for (List<DoasSettings.Window> windows : List.of(
                 List.<DoasSettings.Window>of(),

@@ -1,6 +1,7 @@
 package org.firedamp.service.problem;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -11,6 +12,7 @@ public final class Problem extends RuntimeException {
     private @Nullable String parameter;
     private @Nullable Long line;
     private @Nullable String column;
+    private @Nullable List<String> choices;
 
     private Problem(HttpStatus status, String detail) {
         super(detail);
@@ -77,6 +79,12 @@ public final class Problem extends RuntimeException {
         return this;
     }
 
+    /** The values that the parameter can take here. */
+    public Problem among(List<String> values) {
+        choices = values.isEmpty() ? null : values;
+        return this;
+    }
+
     public Problem causedBy(Throwable cause) {
         initCause(cause);
         return this;
@@ -88,6 +96,14 @@ public final class Problem extends RuntimeException {
 
     public ProblemBody body(@Nullable String instance) {
         return new ProblemBody(
-                "about:blank", status.getReasonPhrase(), status.value(), detail, instance, parameter, line, column);
+                "about:blank",
+                status.getReasonPhrase(),
+                status.value(),
+                detail,
+                instance,
+                parameter,
+                line,
+                column,
+                choices);
     }
 }

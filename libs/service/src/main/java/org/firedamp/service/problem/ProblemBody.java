@@ -3,6 +3,7 @@ package org.firedamp.service.problem;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A problem detail as it is sent, and as a failed job keeps it. */
@@ -25,4 +26,7 @@ public record ProblemBody(
         Long line,
 
         @Schema(description = "The header of the column at fault.") @Nullable
-        String column) {}
+        String column,
+
+        @Schema(description = "Values that the parameter can take here, such as the file's headers.") @Nullable
+        List<String> choices) {}
