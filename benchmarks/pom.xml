@@ -20,5 +20,9 @@
       <groupId>org.firedamp</groupId>
       <artifactId>firedamp-science</artifactId>
     </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 </project>

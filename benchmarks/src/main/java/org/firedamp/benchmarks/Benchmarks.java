@@ -22,6 +22,8 @@ public final class Benchmarks {
             ParticlesBenchmark::run,
             "particles-paper-size",
             workshop -> ParticlesPaperSizeBenchmark.run(),
+            "report",
+            ReportBenchmark::run,
             "satellite",
             SatelliteBenchmark::run,
             "start",

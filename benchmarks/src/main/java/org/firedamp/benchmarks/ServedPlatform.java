@@ -3,6 +3,10 @@ package org.firedamp.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +23,10 @@ final class ServedPlatform {
 
     private final Workshop workshop;
     private final String key = Secrets.generate();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
     private final String address;
 
     ServedPlatform(Workshop workshop, DatabaseLogin database, String heap) throws IOException {
@@ -30,7 +38,7 @@ final class ServedPlatform {
                         workshop.app().resolve("firedamp-launcher.jar").toString(),
                         "serve",
                         "--port=0",
-                        "--data=" + workshop.file("platform"))
+                        "--data=" + workshop.file("platform-" + UUID.randomUUID()))
                 .redirectErrorStream(true);
         builder.environment()
                 .putAll(Map.of(
@@ -50,6 +58,24 @@ final class ServedPlatform {
                 .map(ready -> ready.group(1))
                 .findFirst()
                 .orElseThrow(() -> new IOException("the platform did not start"));
+    }
+
+    /** Sends once, so that no wait for a retry is ever timed. Gives the answer's body. */
+    String call(String method, String path, String type, String body) throws IOException, InterruptedException {
+        HttpResponse<String> answer = http.send(
+                HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))
+                        .method(method, HttpRequest.BodyPublishers.ofString(body))
+                        .headers("Authorization", "Bearer " + key, "Content-Type", type)
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+        if (answer.statusCode() >= 300) {
+            throw new IOException(method + " " + path + " gave " + answer.body());
+        }
+        return answer.body();
+    }
+
+    String get(String path) throws IOException, InterruptedException {
+        return call("GET", path, "application/json", "");
     }
 
     /** Seconds from the first byte to the answer, which comes once the upload is committed. */
