@@ -82,6 +82,25 @@ class FacilityReportTest {
         assertThat(report.at("/sensors/complete").asBoolean()).isFalse();
         assertThat(report.at("/sensors/kt").asDouble()).isCloseTo(0.72, within(1e-6));
         assertThat(texts(report.get("checks"), "/verdict")).containsOnly("no-data");
+        assertThat(statuses(report, "uptime"))
+                .as("a campaign's export is no failing logger")
+                .containsExactly("unclear");
+    }
+
+    @Test
+    void anExcessOverAFigureThatLacksAPartIsNoFinding() {
+        ReportedMine mine = ReportedMine.of("combined", 2022, 500, -61, 10)
+                .shaft("combined")
+                .records("combined", 2000, 365)
+                .flown("combined", 5, 2000);
+        ReportedMine part = ReportedMine.of("annexe", 2021, 1500, -61, 10.01);
+        assertThat(mine.report().get("verdict").asString()).isEqualTo("higher");
+
+        admin().post("/api/v1/links", Map.of("facilities", List.of(mine.id(), part.id())))
+                .expect(201);
+        JsonNode checks = mine.report().get("checks");
+        assertThat(texts(checks, "/verdict")).containsExactly("consistent", "no-data", "no-data");
+        assertThat(checks.at("/1/explanation").asString()).contains("may lack " + part.id());
     }
 
     @Test

@@ -53,15 +53,10 @@ final class MineShares {
             return Counterpart.none("No measured source of " + mine.id() + " was in use then, so its figure for "
                     + time.year() + " holds nothing for them.");
         }
-        List<String> notes = new ArrayList<>(figure.notes());
-        if (!figure.partsMissing().isEmpty()) {
-            notes.add("The figure of " + mine.id() + " lacks " + String.join(", ", figure.partsMissing())
-                    + ", which the register holds for other years only.");
-        }
         return (figure.sources().isEmpty()
                         ? split(figure, mine, measured, inUse, wholeMine, time)
                         : own(figure, measured, time))
-                .noting(notes);
+                .noting(figure.notes());
     }
 
     private static Counterpart own(AnnualFigure figure, Outlets measured, Time time) {

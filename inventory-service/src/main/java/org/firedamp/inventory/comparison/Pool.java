@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,8 +68,15 @@ final class Pool {
     Finding finding(List<String> moreCaveats) {
         Discrepancy test = pooled == null ? null : Discrepancy.between(pooled.topDown(), pooled.bottomUp());
         boolean simulated = estimates.stream().anyMatch(Estimate::simulated);
-        List<Verdict> own =
-                test == null ? List.of() : used.stream().map(Pool::ownVerdict).toList();
+        Optional<String> withheld = test != null && test.higher()
+                ? Sentences.excessWithheld(counterpart.grounds().annualFigures().stream()
+                        .map(Grounds.AnnualShare::figure)
+                        .toList())
+                : Optional.empty();
+        Discrepancy standingTest = withheld.isPresent() ? null : test;
+        List<Verdict> own = standingTest == null
+                ? List.of()
+                : used.stream().map(Pool::ownVerdict).toList();
         Region region = used.get(0).subject().region();
         return new Finding(
                 used.stream()
@@ -90,10 +98,10 @@ final class Pool {
                 TopDown.of(kgPerHour, topDown, estimates),
                 BottomUp.of(
                         counterpart.rate() == null ? null : counterpart.rate().rate(), counterpart.grounds()),
-                Verdict.of(test),
+                Verdict.of(standingTest),
                 counterpart.indicative(),
-                test == null ? null : Significance.of(test),
-                (simulated ? "Simulated. " : "") + explanation(test),
+                standingTest == null ? null : Significance.of(standingTest),
+                (simulated ? "Simulated. " : "") + explanation(test) + withheld.orElse(""),
                 Stream.of(counterpart.caveats(), flags(), aboutTheMean(own, Verdict.of(test)), moreCaveats)
                         .flatMap(List::stream)
                         .toList());

@@ -1,7 +1,11 @@
 package org.firedamp.inventory.comparison;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.firedamp.inventory.register.AnnualFigure;
 import org.firedamp.inventory.register.InventoryType;
 import org.firedamp.science.comparison.Discrepancy;
 
@@ -27,6 +31,18 @@ public final class Sentences {
         return finding + ", which the errors of both explain at 95 %. An excess under "
                 + amount.apply(test.detectableExcessKgPerHour()) + " or a shortfall under "
                 + amount.apply(test.detectableShortfallKgPerHour()) + " could not have been shown.";
+    }
+
+    /** Why an excess over these figures is no finding, if one of them may not be its mine's whole report. */
+    public static Optional<String> excessWithheld(List<AnnualFigure> figures) {
+        String lacking = figures.stream()
+                .filter(figure -> figure.sources().isEmpty())
+                .flatMap(figure -> figure.partsMissing().stream())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of(" That is no finding, as the figure may lack " + lacking + ".");
     }
 
     public static String kgPerHour(double rate) {

@@ -115,7 +115,9 @@ record Judgement(
                 ? ""
                 : " This covers " + covered + " of its " + all + " shafts.";
         if (decisive.ofSensors() && tested.stream().allMatch(Check::ofSensors)) {
-            reach += " No annual report could be checked.";
+            reach += mine.reported().isEmpty()
+                    ? " No register holds a reported figure to check."
+                    : " The annual figure could not be tested: see the checks.";
         }
         return reach;
     }

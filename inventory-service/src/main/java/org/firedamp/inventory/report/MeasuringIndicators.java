@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.firedamp.inventory.comparison.RecordRules;
 import org.firedamp.inventory.comparison.Sentences;
 import org.firedamp.inventory.facility.SourceType;
 import org.firedamp.inventory.report.Indicator.Question;
@@ -44,7 +45,7 @@ final class MeasuringIndicators {
                 indicators.add(sampling(source.id(), records));
                 indicators.add(uptime(source.id(), records));
                 if (source.type() == SourceType.VENTILATION_SHAFT) {
-                    indicators.add(accuracy(source.id(), records));
+                    indicators.add(accuracy(source, records));
                 }
             }
         }
@@ -100,6 +101,12 @@ final class MeasuringIndicators {
         String gap = records.longestGapHours() == 0
                 ? "There is no gap."
                 : String.format(Locale.ROOT, "The longest gap is %.1f h.", records.longestGapHours());
+        if (uptime < RecordRules.LEAST_COVERAGE) {
+            return question.answer(
+                    100 * uptime,
+                    Status.UNCLEAR,
+                    "Most of the year has no records here. They may exist and not have been uploaded.");
+        }
         if (100 * uptime <= limit.value()) {
             return question.answer(
                     100 * uptime,
@@ -117,7 +124,7 @@ final class MeasuringIndicators {
     }
 
     /** The regulation names no confidence, so an error between one and two standard deviations is unclear. */
-    private Indicator accuracy(String source, ShaftYear records) {
+    private Indicator accuracy(SourceYear source, ShaftYear records) {
         Limits.Limit absolute = limits.of("accuracy-kt", mine.year());
         Double kt = records.filledKt();
         Double sigmaKt = records.sigmaKt();
@@ -127,7 +134,10 @@ final class MeasuringIndicators {
                         absolute.value(),
                         kt * limits.of("accuracy-percent", mine.year()).value() / 100);
         Question question =
-                new Question("accuracy", "Error of the annual total", absolute.article(), source, allowedKt, "kt");
+                new Question("accuracy", "Error of the annual total", absolute.article(), source.id(), allowedKt, "kt");
+        if (!source.standsForYear()) {
+            return question.noData("The records cover too little of the year to give its total.");
+        }
         if (sigmaKt == null) {
             return question.noData("The records state no error.");
         }

@@ -53,8 +53,11 @@ final class SensorsAgainstRegister {
         boolean whole = total.complete() && !mine.running();
         // A lower bound can show an excess, and nothing else.
         boolean tested = whole || test.higher();
+        Optional<String> withheld = test.higher() ? Sentences.excessWithheld(List.of(figure)) : Optional.empty();
+        Discrepancy standing = tested && withheld.isEmpty() ? test : null;
         boolean modelled = figure.basis() != Basis.REPORTED;
         List<String> caveats = new ArrayList<>(scope);
+        caveats.addAll(figure.notes());
         caveats.add("The figure is allowed to be 5 % off.");
         if (!whole) {
             caveats.add("The records lack a source or much of the year, so their sum is a lower bound.");
@@ -79,7 +82,7 @@ final class SensorsAgainstRegister {
         return new Check(
                 Comparisons.SHAFT_SENSORS,
                 figure.type().id(),
-                Verdict.of(tested ? test : null),
+                Verdict.of(standing),
                 false,
                 modelled,
                 total.sources(),
@@ -88,8 +91,8 @@ final class SensorsAgainstRegister {
                 recorded.lower95KgPerHour(),
                 recorded.upper95KgPerHour(),
                 figure.rateKgPerHour(),
-                tested ? Significance.of(test) : null,
-                (mine.mine().simulated() ? "Simulated. " : "") + explanation,
+                standing == null ? null : Significance.of(standing),
+                (mine.mine().simulated() ? "Simulated. " : "") + explanation + withheld.orElse(""),
                 caveats,
                 List.of());
     }
