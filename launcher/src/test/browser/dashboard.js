@@ -40,6 +40,7 @@ export async function signIn(page, key) {
   await page.goto("/#/sign-in");
   await page.getByLabel("Your key").fill(key);
   await page.keyboard.press("Enter");
+  await expect(page).not.toHaveURL(/sign-in/);
   await expect(button(page, "Sign out")).toBeVisible();
 }
 

@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 
-// AllInOneIT sets the address and the admin key of the demo that it has started.
+// DashboardIT sets the address and the admin key of a running demo.
 export default defineConfig({
   outputDir: "../../../target/browser",
   reporter: "list",

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, expectSoundPage, test } from "./dashboard.js";
-import { isotopeSamples, spectra, weightingTable } from "./simulated-files.js";
+import { DRONE, droneFlight, isotopeSamples, spectra, weightingTable } from "./simulated-files.js";
 
 /** The plots by which each method is judged. */
 const FIGURES = {
@@ -19,9 +19,10 @@ const FIGURES = {
 /** A job of the method: the demo's, or else a new one. */
 async function jobOf(method, admin) {
   const { items } = await admin("GET", "/jobs?status=successful");
-  const oldest = (id) => items.findLast((job) => job.method === id);
-  const upload = async (kind, text) => (await admin("POST", `/datasets?kind=${kind}&name=Simulated+${kind}`, text)).id;
-  if (oldest(method)) return oldest(method);
+  const oldest = items.findLast((job) => job.method === method);
+  const upload = async (kind, text, options = "") =>
+    (await admin("POST", `/datasets?kind=${kind}&name=Simulated+${kind}${options}`, text)).id;
+  if (oldest) return oldest;
   if (method === "keeling-plot")
     return admin("POST", "/jobs", { method, datasets: [await upload("isotopes", isotopeSamples())] });
   if (method === "wfm-doas") {
@@ -32,8 +33,26 @@ async function jobOf(method, admin) {
       parameters: { backgroundColumnMolecCm2: 3.8e19, conversionFactor: 0.7 },
     });
   }
-  const { sources, datasets, parameters } = oldest("curtain-mass-balance");
-  return admin("POST", "/jobs", { method, sources, datasets, parameters: { inletDelayS: parameters.inletDelayS } });
+  const shaft = { ...DRONE, lon: 5 };
+  await admin("PUT", "/facilities/simulated-crossings", { name: "Simulated crossings", simulated: true });
+  await admin("PUT", "/sources/simulated-crossings", {
+    name: "Simulated shaft",
+    facility: "simulated-crossings",
+    type: "ventilation-shaft",
+    lat: shaft.lat,
+    lon: shaft.lon,
+  });
+  const flight = await upload(
+    "in-situ",
+    droneFlight(shaft),
+    "&column.ch4_ppm=%235&unit.ch4_ppm=ppb&dateOrder=dmy&timezone=UTC",
+  );
+  return admin("POST", "/jobs", {
+    method,
+    sources: ["simulated-crossings"],
+    datasets: [flight],
+    parameters: { windSpeedMPerS: 5, windFromDeg: 270 },
+  });
 }
 
 test("every method's result shows its plots, and its form gives the same job again", async ({ page, admin }) => {

@@ -12,7 +12,7 @@ const normal = (offset, sigma) => Math.exp(-0.5 * (offset / sigma) ** 2) / (sigm
 export const DRONE = { lat: 54.2, lon: 6.5, kgPerHour: 900 };
 
 /** A drone's plane 200 m east of a shaft, saved with local times, an open order of dates, and an unknown gas column. */
-export function droneFlight() {
+export function droneFlight(shaft = DRONE) {
   const [windMPerS, legSeconds] = [5, 100];
   const kgPerM3PerPpm = (1e-6 * 100_000 * 0.016043) / (8.314 * 290);
   const rows = range(10 * legSeconds).map((second) => {
@@ -20,11 +20,11 @@ export function droneFlight() {
     const northM = (leg % 2 ? -1 : 1) * (3 * (second % legSeconds) - 150);
     const heightM = 4 + 8 * leg;
     const spread = normal(northM, 25) * (normal(heightM - 25, 12) + normal(heightM + 25, 12));
-    const ppm = 2 + (DRONE.kgPerHour / 3600 / windMPerS / kgPerM3PerPpm) * spread + 0.002 * wobble(second);
-    const lon = DRONE.lon + 200 / METRES_PER_DEGREE / Math.cos((DRONE.lat * Math.PI) / 180);
+    const ppm = 2 + (shaft.kgPerHour / 3600 / windMPerS / kgPerM3PerPpm) * spread + 0.002 * wobble(second);
+    const lon = shaft.lon + 200 / METRES_PER_DEGREE / Math.cos((shaft.lat * Math.PI) / 180);
     return [
       `04/05/2023 ${iso(second + 7200).slice(11, 19)}`,
-      (DRONE.lat + northM / METRES_PER_DEGREE).toFixed(7),
+      (shaft.lat + northM / METRES_PER_DEGREE).toFixed(7),
       lon.toFixed(7),
       heightM,
       (1000 * ppm).toFixed(1),

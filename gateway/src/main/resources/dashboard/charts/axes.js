@@ -69,7 +69,7 @@ function timeTicks(low, high, wanted) {
   /** @param {Date} moment */
   function text(moment) {
     const [day, month, year] = date(moment).split(/\s/);
-    if (step > 300 * DAY) return `${year}`;
+    if (step > 25 * DAY && moments.every((other) => other.getUTCMonth() === 0)) return `${year}`;
     if (step > 25 * DAY) return `${month} ${year}`;
     return moment.getTime() % DAY === 0
       ? `${day} ${month}`

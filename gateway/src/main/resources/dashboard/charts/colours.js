@@ -38,7 +38,7 @@ export function rising(values, { label, unit, root }) {
   const high = highest > low ? highest : low + 1;
   /** @param {number} value */
   const share = (value) => Math.max(0, Math.min(1, (value - low) / (high - low))) ** (root ? 0.5 : 1);
-  return { label, unit, domain: [low, high], colour: (value) => d3.interpolateYlGnBu(0.08 + 0.92 * share(value)) };
+  return { label, unit, domain: [low, high], colour: (value) => d3.interpolateGnBu(0.12 + 0.88 * share(value)) };
 }
 
 /**

@@ -1,8 +1,8 @@
 import { position, quantity } from "../ui/format.js";
+import { svg } from "../ui/lit.js";
 import { INK, VERMILION } from "./colours.js";
 import { d3 } from "./d3.js";
 import { dots, notes } from "./marks.js";
-import { svg } from "../ui/lit.js";
 
 /** @import { Mark } from "./marks.js" */
 /** @typedef {{ lat: number, lon: number }} Place */
@@ -31,8 +31,13 @@ export function localMap(origin, unit = "km") {
     caption: `Distances from ${position(origin.lat, origin.lon)}.`,
     /** @type {(marks: Mark[]) => import("./plot.js").Plot} */
     plot: (marks) => ({ x: { label: "East", unit }, y: { label: "North", unit }, sameScale: true, height: 360, marks }),
-    /** @type {(sources: (Place & { name: string })[]) => Mark[]} */
-    sources: (sources) => [
+    /** @type {(sources: (Place & { name: string })[], windFromDeg?: number) => Mark[]} Names stand upwind, clear of the plumes. */
+    sources: (sources, windFromDeg = 90) => [
+      notes(sources.length > 8 ? [] : sources, {
+        ...at,
+        text: ({ name }) => name,
+        side: windFromDeg > 180 ? "left" : "right",
+      }),
       dots(sources, {
         ...at,
         shape: "diamond",
@@ -41,21 +46,20 @@ export function localMap(origin, unit = "km") {
         label: "Source",
         title: ({ name }) => name,
       }),
-      notes(sources.length > 8 ? [] : sources, { ...at, text: ({ name }) => name }),
     ],
   };
 }
 
 /**
- * An arrow in the plot's top left corner that flies with the wind.
+ * An arrow above the plot that flies with the wind.
  *
  * @type {(speedMPerS: number, fromDeg: number) => Mark}
  */
 export const windArrow = (speedMPerS, fromDeg) => ({
   points: [],
-  draw: () => svg`
-    <g transform="translate(22 22)">
-      <path transform="rotate(${fromDeg})" d="M0 -14V14M-5 6L0 14L5 6" fill="none" stroke=${INK} stroke-width="1.5" />
-      <text class="note" x="20" dy="0.34em">Wind ${quantity(speedMPerS, "m/s", 1)} from ${quantity(fromDeg, "°", 0)}</text>
+  draw: ({ width }) => svg`
+    <g transform="translate(${width - 10} -15)">
+      <path transform="rotate(${fromDeg})" d="M0 -10V10M-4 4L0 10L4 4" fill="none" stroke=${INK} stroke-width="1.5" />
+      <text class="note" x="-16" dy="0.34em" text-anchor="end">Wind ${quantity(speedMPerS, "m/s", 1)} from ${quantity(fromDeg, "°", 0)}</text>
     </g>`,
 });

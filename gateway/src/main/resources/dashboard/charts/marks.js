@@ -1,5 +1,6 @@
 // What a plot draws. Each mark takes rows and functions that give their places in the axes' own units.
 import { nothing, svg } from "../ui/lit.js";
+import { fitted } from "./axes.js";
 import { BLUE, GREY, INK } from "./colours.js";
 import { d3 } from "./d3.js";
 import { shapePath } from "./shapes.js";
@@ -207,7 +208,7 @@ export const oneToOne = (low, high) =>
 /**
  * Texts beside places. One that would cover an earlier one is left out.
  *
- * @type {<Row>(rows: readonly Row[], style: { x: Value<Row>, y: Value<Row>, text: (row: Row) => string, centred?: boolean }) => Mark}
+ * @type {<Row>(rows: readonly Row[], style: { x: Value<Row>, y: Value<Row>, text: (row: Row) => string, centred?: boolean, side?: "left" | "right" }) => Mark}
  */
 export function notes(rows, style) {
   /** @param {Frame} frame */
@@ -215,9 +216,11 @@ export function notes(rows, style) {
     /** @type {{ left: number, right: number, top: number }[]} */
     const taken = [];
     return rows.map((row, i) => {
-      const [text, across, top] = [style.text(row), x(style.x(row, i)), y(style.y(row, i))];
+      const [whole, across, top] = [style.text(row), x(style.x(row, i)), y(style.y(row, i))];
+      const tooFarRight = across + 5.8 * whole.length + 9 > width && across > width / 2;
+      const side = style.centred ? 0 : (style.side ?? (tooFarRight ? "left" : "right")) === "left" ? -1 : 1;
+      const text = fitted(whole, Math.max(50, side < 0 ? across : width - across));
       const length = 5.8 * text.length;
-      const side = style.centred ? 0 : across + length + 9 > width && across > width / 2 ? -1 : 1;
       const left = across + 8 * side + (length * (side - 1)) / 2;
       if (taken.some((other) => Math.abs(other.top - top) < 11 && left < other.right && left + length > other.left))
         return nothing;

@@ -30,7 +30,7 @@ function draw(plot, fullWidth, description) {
   const room = Math.min(0.42 * fullWidth, Math.max(34, 12 + CHARACTER_WIDTH * longest));
   const width = fullWidth - room - MARGIN.right;
   if (plot.sameScale) {
-    const perPixel = Math.max((xDomain[1] - xDomain[0]) / width, (yDomain[1] - yDomain[0]) / height);
+    const perPixel = 1.08 * Math.max((xDomain[1] - xDomain[0]) / width, (yDomain[1] - yDomain[0]) / height);
     xDomain = widened(xDomain, perPixel * width);
     yDomain = widened(yDomain, perPixel * height);
   }
@@ -43,7 +43,7 @@ function draw(plot, fullWidth, description) {
       aria-label=${description}
     >
       ${drawAxes(frame, { axis: plot.x, ticks: xTicks }, { axis: plot.y, ticks: yTicks(), room })}
-      ${svg`<svg width=${width} height=${height}>${plot.marks.map((mark) => mark.draw(frame))}</svg>`}
+      ${svg`<svg width=${width} height=${height} overflow=${plot.x.domain || plot.y.domain ? "hidden" : "visible"}>${plot.marks.map((mark) => mark.draw(frame))}</svg>`}
     </svg>
   `;
 }

@@ -4,6 +4,7 @@ import { localMap } from "../charts/local-map.js";
 import { dots, line } from "../charts/marks.js";
 import { href } from "../shell/address.js";
 import { may } from "../shell/session.js";
+import { lookUpSources } from "../sources/lookup.js";
 import { bytes, time } from "../ui/format.js";
 import { downloadButton } from "../ui/lists.js";
 import { html, nothing } from "../ui/lit.js";
@@ -20,7 +21,10 @@ export default async function datasetPage(context) {
   const path = route`/datasets/${context.id}`;
   /** @type {Dataset} */
   const dataset = await get(path, {}, context.signal);
-  const figures = await quickLook(dataset, context.signal);
+  const [figures, sources] = await Promise.all([
+    quickLook(dataset, context.signal),
+    lookUpSources(isShaftData(dataset.kind) ? dataset.sources : [], context.signal),
+  ]);
   const original = downloadButton(context, "Download the original", {
     path: `${path}/original`,
     fileName: dataset.fileName ?? dataset.id,
@@ -46,7 +50,7 @@ export default async function datasetPage(context) {
   return () => html`
     ${heading(datasetName(dataset), {
       above: html`<a href=${href("/datasets")}>Datasets</a>`,
-      marks: simulatedMark(isSimulated(dataset)),
+      marks: simulatedMark(isSimulated(dataset) || sources.anySimulated(dataset.sources)),
       lead: kindLabel(kind),
       actions,
     })}

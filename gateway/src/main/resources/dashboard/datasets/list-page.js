@@ -1,31 +1,43 @@
 import { route } from "../api/client.js";
-import { go, href } from "../shell/address.js";
+import { href, keepInAddress } from "../shell/address.js";
 import { may } from "../shell/session.js";
+import { lookUpSources } from "../sources/lookup.js";
 import { Form } from "../ui/form.js";
 import { number, period } from "../ui/format.js";
 import { downloadButton, pagedList } from "../ui/lists.js";
 import { html, nothing } from "../ui/lit.js";
-import { empty, heading, simulatedMark } from "../ui/parts.js";
+import { empty, heading, problemNotice, simulatedMark } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 import { datasetName, isSimulated, kindLabel, KINDS } from "./vocabulary.js";
 
 /** @type {import("../shell/router.js").Page} */
 export default async function datasetsPage(context) {
-  const filter = { kind: context.query.kind ?? "", campaign: context.query.campaign ?? "" };
-  /** @type {{ items: import("./types.js").Dataset[], more: () => unknown }} */
-  const list = await pagedList(context, "/datasets", filter);
-  const form = new Form({ ...filter }, () =>
-    go("/datasets", { kind: form.get("kind"), campaign: form.get("campaign") }),
+  const form = new Form({ kind: context.query.kind ?? "", campaign: context.query.campaign ?? "" }, () =>
+    filtering.run(load),
   );
+  const filtering = context.task();
+  /** @type {{ items: import("./types.js").Dataset[], more: () => unknown }} */
+  let list = { items: [], more: () => nothing };
+  const filter = { kind: "", campaign: "", format: "csv" };
+  /** @param {AbortSignal} signal */
+  async function load(signal) {
+    const query = { kind: form.get("kind"), campaign: form.get("campaign") };
+    const found = await pagedList(context, "/datasets", query);
+    signal.throwIfAborted();
+    list = /** @type {typeof list} */ (found);
+    Object.assign(filter, query);
+    keepInAddress(query);
+  }
+  const [sources] = await Promise.all([lookUpSources("all", context.signal), load(context.signal)]);
   const csv = downloadButton(context, "Download as CSV", {
     path: "/datasets",
-    query: { ...filter, format: "csv" },
+    query: filter,
     fileName: "datasets.csv",
   });
   const upload = may("upload data")
     ? html`<a class="button primary" href=${href("/upload")}>Upload a file</a>`
     : nothing;
-  const filtered = Boolean(filter.kind || filter.campaign);
+  const filtered = () => Boolean(filter.kind || filter.campaign);
 
   const datasets = () =>
     table("Datasets", list.items, [
@@ -34,7 +46,7 @@ export default async function datasetsPage(context) {
         prose: true,
         cell: (dataset) =>
           html`<a href=${href(route`/datasets/${dataset.id}`)}>${datasetName(dataset)}</a>
-            ${simulatedMark(isSimulated(dataset))}`,
+            ${simulatedMark(isSimulated(dataset) || sources.anySimulated(dataset.sources))}`,
       },
       { title: "Holds", minor: true, cell: (dataset) => kindLabel(dataset.kind) },
       { title: "Measured", cell: (dataset) => period(dataset.start, dataset.end) },
@@ -58,8 +70,8 @@ export default async function datasetsPage(context) {
   return () => html`
     ${heading("Datasets", { lead: "Uploaded measurements, newest first.", actions: list.items.length > 0 && [csv(), upload] })}
     <section class="panel">
-      ${list.items.length > 0 || filtered ? filters() : nothing}
-      ${list.items.length > 0 ? datasets() : filtered ? empty("No dataset fits this filter") : empty("No datasets yet", "What a partner uploads shows here.", upload)}
+      ${list.items.length > 0 || filtered() ? filters() : nothing} ${problemNotice(filtering.problem)}
+      ${list.items.length > 0 ? datasets() : filtered() ? empty("No dataset fits this filter") : empty("No datasets yet", "What a partner uploads shows here.", upload)}
       ${list.more()}
     </section>
   `;

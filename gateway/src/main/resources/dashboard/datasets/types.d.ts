@@ -19,7 +19,6 @@ export interface Reading {
   options: Record<string, string>;
   rows: number;
   rowsSkipped: number;
-  skipped: { reason: string; count: number; firstLines: number[] }[];
   start: string;
   end: string;
   bbox: [west: number, south: number, east: number, north: number] | null;

@@ -12,7 +12,7 @@ const cell = (value) =>
 
 /** @param {Reading} file What a file was read as, before or after it is stored. */
 export function understood(file) {
-  const { bbox, skipped, warnings } = file;
+  const { bbox, warnings } = file;
   return html`
     ${facts({
       Rows: count(file.rows, "row") + (file.rowsSkipped > 0 ? `, and ${count(file.rowsSkipped, "row")} left out` : ""),
@@ -22,7 +22,6 @@ export function understood(file) {
       Format: file.format,
     })}
     ${warnings.length > 0 ? notice("caution", "Please check", bullets(warnings)) : nothing}
-    ${skipped.length > 0 ? notice("caution", "Rows left out", bullets(skipped.map(whySkipped))) : nothing}
     ${table("Columns", Object.entries(file.columns), [
       {
         title: "Read as",
@@ -44,13 +43,6 @@ export function understood(file) {
 
 /** @param {string} unit */
 const inBrackets = (unit) => (unit ? `(${unit})` : "");
-
-/** @param {Reading["skipped"][number]} rows */
-const whySkipped = ({ reason, count: n, firstLines }) =>
-  `${count(n, "row")}: ${reason}` +
-  (firstLines.length > 0
-    ? ` (${n === 1 ? "line" : "lines"} ${firstLines.join(", ")}${n > firstLines.length ? ", …" : ""})`
-    : "");
 
 /** @param {Row[]} rows */
 export const rowsTable = (rows) =>

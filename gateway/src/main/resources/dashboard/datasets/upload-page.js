@@ -15,6 +15,8 @@ import { isShaftData, KINDS } from "./vocabulary.js";
 /** @import { Source } from "../api/types.js" */
 /** @import { Dataset, ExampleFlight, Preview } from "./types.js" */
 
+const LONGEST_NAME = 200;
+
 /** @type {import("../shell/router.js").Page} */
 export default function uploadPage(context) {
   /** @type {File | null} */
@@ -41,6 +43,7 @@ export default function uploadPage(context) {
     asked.clear();
     const campaign = form.get("campaign") === EXAMPLE.campaign ? "" : form.get("campaign");
     form.values = {
+      name: chosen.name.slice(0, LONGEST_NAME),
       kind: form.get("kind") || context.query.kind || "in-situ",
       campaign: campaign || context.query.campaign || "",
       ...labels,
@@ -129,7 +132,7 @@ export default function uploadPage(context) {
             hint: kindInDoubt ? "If the file holds something else, choose that first." : KINDS[kind]?.hint,
             choices: Object.entries(KINDS).map(([value, { label }]) => ({ value, label })),
           })}
-          ${form.text("name", { label: "Name", hint: "Optional; otherwise the file's." })}
+          ${form.text("name", { label: "Name" })}
           ${form.text("campaign", { label: "Campaign", hint: "Optional; groups files that belong together." })}
           ${isShaftData(kind) ? shaftField(form, shafts ?? []) : nothing}
         </div>

@@ -9,7 +9,7 @@ const AIR = ["temperature_k", "pressure_hpa"];
 /** @type {Record<string, Kind>} */
 export const KINDS = {
   "in-situ": {
-    label: "Methane along a flight or drive",
+    label: "Methane along a track",
     hint: "An analyser on an aircraft, a drone or a car.",
     columns: ["ch4_ppm", ...PLACE, ...WIND, ...AIR, "co2_ppm", "h2o_ppm", "boundary_layer_m"],
   },

@@ -67,7 +67,7 @@ export default async function jobPage(context) {
     ${heading(methodName(job.method), {
       above: html`<a href=${href("/jobs")}>Jobs</a> · run by ${job.owner}, ${time(job.submittedAt)}`,
       marks: simulatedMark(result?.simulated ?? sources.anySimulated(job.sources)),
-      lead: sources.names(job.sources),
+      lead: [sources.names(job.sources), result?.simulated && "No real mine was measured"].filter(Boolean).join(" · "),
       actions:
         !isUnfinished(job) &&
         html`<a

@@ -1,4 +1,4 @@
-import { quantity, words } from "../ui/format.js";
+import { clock, date, quantity, words } from "../ui/format.js";
 import { html, nothing } from "../ui/lit.js";
 import { bullets, notice, tag } from "../ui/parts.js";
 
@@ -53,7 +53,8 @@ export const statusMark = (job) => tag(...STATUSES[job.status]);
 
 /** @param {import("../api/types.js").Flag[]} flags */
 export function flagsNotice(flags) {
-  if (flags.length === 0) return notice("good", "No flags", "The data met every quality criterion of this method.");
+  if (flags.length === 0)
+    return html`<p class="small">${tag("good", "No flags")} The data met every quality criterion of this method.</p>`;
   /** @param {import("../api/types.js").Flag} flag */
   const item = ({ code, message, value, limit, unit }) => html`
     ${message}
@@ -62,3 +63,11 @@ export function flagsNotice(flags) {
   `;
   return notice("caution", flags.length === 1 ? "One flag" : `${flags.length} flags`, bullets(flags.map(item)));
 }
+
+/** @param {string} sentence of a method's, which names datasets and times as a script would want them */
+export const plainly = (sentence) =>
+  sentence
+    .replace(/ \([\da-f-]{36}\)/g, "")
+    .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (moment) =>
+      Date.parse(moment) ? `${date(moment)}, ${clock(moment, true)} UTC` : moment,
+    );

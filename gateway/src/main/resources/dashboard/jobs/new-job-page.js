@@ -9,7 +9,7 @@ import { rate } from "../ui/format.js";
 import { html, nothing } from "../ui/lit.js";
 import { bullets, disclosure, empty, heading, loading, notice, panel, taskButton } from "../ui/parts.js";
 import { datasetChoices, isNear, methodChoices, sourceChoices } from "./choices.js";
-import { flagsNotice } from "./names.js";
+import { flagsNotice, plainly } from "./names.js";
 import { fieldNamedIn, fieldOf, fieldValues, parameterField, parametersOf } from "./parameter-fields.js";
 
 /** @import { Source } from "../api/types.js" */
@@ -26,6 +26,7 @@ const STAND_INS = [
   "boundaryLayerM",
   "groundElevationM",
 ];
+const OF_THE_PRIOR = ["priorYear", "region", "priorSector"];
 const SEARCH_FROM = 6;
 
 /** @type {import("../shell/router.js").Page} `?like=` starts from an earlier job. */
@@ -48,9 +49,7 @@ export default async function newJobPage(context) {
     {
       datasets: query.datasets ?? earlier?.datasets.join() ?? "",
       method: query.method ?? earlier?.method ?? "",
-      // A gridded prior's cells are no registered sources: the prior gives them again.
-      sources:
-        query.sources ?? earlier?.sources.filter((id) => sources.some((source) => source.id === id)).join() ?? "",
+      sources: query.sources ?? earlier?.sources.join() ?? "",
     },
     changed,
   );
@@ -77,8 +76,10 @@ export default async function newJobPage(context) {
     changed();
   });
 
-  function changed() {
-    check = form.problem = null;
+  function changed(name = "") {
+    check = null;
+    // A typed value changes as a button is pressed, which must not slip away from under the pointer.
+    if (!name.includes("parameters.") && !name.includes(":")) form.problem = null;
     keepInAddress({
       like: query.like,
       datasets: form.get("datasets"),
@@ -114,6 +115,7 @@ export default async function newJobPage(context) {
       const answer = await send("POST", "/jobs", { query: { dryRun: true }, body: request(), signal: running });
       if (!answer.runnable) throw failure(method(), answer.missing.join(" "));
       check = answer;
+      requestAnimationFrame(() => document.querySelector("main > :last-child")?.scrollIntoView({ block: "nearest" }));
     }, form);
 
   const start = () =>
@@ -138,12 +140,15 @@ export default async function newJobPage(context) {
       : html`<p>No method takes all of these datasets together.</p>`;
   }
 
-  function sourceStep() {
+  /** @param {Method} chosen */
+  function sourceStep({ parameters: { properties } }) {
     const choices = sourceChoices(sources, data(), searches.get("sources"), form.chosen("sources"));
     const priors = [{ value: "", label: "None" }, ...inventories.map(({ id, name }) => ({ value: id, label: name }))];
     const prior = html`<div class="fields">
       ${form.select(fieldOf("prior"), { label: "Inventory", hint: "Its rates are the prior. Its sources are used if none is chosen above.", choices: priors })}
-      ${form.text(fieldOf("priorYear"), { label: "Year", hint: "If it holds several." })}
+      ${Object.entries(properties)
+        .filter(([name]) => OF_THE_PRIOR.includes(name))
+        .map(([name, schema]) => parameterField(form, name, schema, redraw))}
     </div>`;
     return html`
       ${example ? notice("simulated", "The example's shaft is made up", `It lies in the open sea and truly emits ${rate(example.rateKgPerHour)}. See how close the method comes.`) : nothing}
@@ -156,7 +161,7 @@ export default async function newJobPage(context) {
 
   /** @param {Method} chosen */
   function parameterStep({ parameters: { properties } }) {
-    const all = Object.entries(properties).filter(([name]) => name !== "prior" && name !== "priorYear");
+    const all = Object.entries(properties).filter(([name]) => name !== "prior" && !OF_THE_PRIOR.includes(name));
     /** @type {(wanted: (name: string) => boolean, summary?: string) => unknown} */
     function group(wanted, summary) {
       const members = all.filter(([name]) => wanted(name));
@@ -185,16 +190,21 @@ export default async function newJobPage(context) {
   function steps() {
     const chosen = method();
     const later = chosen
-      ? [...(takesSources(chosen) ? [["Shafts", sourceStep]] : []), ["Parameters", () => parameterStep(chosen)]]
+      ? [
+          ...(takesSources(chosen) ? [["Shafts", () => sourceStep(chosen)]] : []),
+          ["Parameters", () => parameterStep(chosen)],
+        ]
       : [];
     const all = /** @type {[string, () => unknown][]} */ ([["Data", dataStep], ["Method", methodStep], ...later]);
     return html`
       ${all.map(([title, step], index) => panel(`${index + 1}. ${title}`, step()))}
       ${form.otherProblem("The job cannot run like this")}
-      ${check ? [notice("info", "The job can run. The method found:", bullets(check.found)), flagsNotice(check.flags)] : nothing}
       <div class="row">
         ${taskButton("Run", starting, start, "primary")} ${taskButton("Check first", checking, rehearse)}
         ${checking.pending ? loading("Trying the method…") : html`<span class="small soft">A check tells what the method finds, and stores nothing.</span>`}
+      </div>
+      <div class="stack" role="status">
+        ${check ? [notice("info", "The job can run. The method found:", bullets(check.found.map(plainly))), flagsNotice(check.flags)] : nothing}
       </div>
     `;
   }

@@ -66,6 +66,11 @@ export interface JobResult<Diagnostics = unknown> {
     }[];
     sources: PlacedSource[];
     neighbours: PlacedSource[];
-    prior: { inventory: string; sha256: string; year: number } | null;
+    prior: {
+      inventory: string;
+      sha256: string;
+      year: number;
+      region?: { id: string; sourcesLacking: string[] } | null;
+    } | null;
   };
 }

@@ -23,19 +23,22 @@ const isInformed = ({ flags }) => !flags.some(({ code }) => code === "not-inform
  * @param {JobResult} result
  * @param {import("../sources/lookup.js").Sources} sources
  */
-export async function estimatesView(context, { estimates }, sources) {
+export async function estimatesView(context, { estimates, provenance }, sources) {
   const first = estimates.find(({ id }) => id === context.query.estimate) ?? estimates[0];
   if (!first) return null;
   let chosen = first;
+  const region = provenance.prior?.region?.id;
   const { before } = context.query;
   /** @type {JobResult | null} */
   const earlier = before ? await find(route`/jobs/${before}/result`, {}, context.signal) : null;
   const publication = publicationView(context, estimates);
   /** @param {JobEstimate} estimate */
   const title = (estimate) =>
-    estimate.sources.length > 2
-      ? `Total of ${count(estimate.sources.length, "source")}`
-      : sources.names(estimate.sources);
+    region && estimate === estimates[0]
+      ? `Total of the region ${region}`
+      : estimate.sources.length > 2
+        ? `Total of ${count(estimate.sources.length, "source")}`
+        : sources.names(estimate.sources);
 
   /** @param {JobEstimate} estimate */
   function choose(estimate) {
@@ -53,11 +56,12 @@ export async function estimatesView(context, { estimates }, sources) {
           <h2>${title(chosen)}</h2>
           <p class="big-figure ${isInformed(chosen) ? "" : "soft"}">
             ${number(chosen.rateKgPerHour)}
-            <span class="unit">± ${number(chosen.sigmaKgPerHour)} kg of methane an hour</span>
+            <span class="unit">± ${number(chosen.sigmaKgPerHour)} kg/h of methane</span>
           </p>
           ${isInformed(chosen) ? nothing : html`<p>${tag("caution", "No measurement")} The data did not inform it: it repeats its prior.</p>`}
         </div>
         ${facts({
+          "Error (1 σ)": chosen.rateKgPerHour > 0 ? percent(chosen.sigmaKgPerHour / chosen.rateKgPerHour) : null,
           "95 % interval": `${range(chosen.lower95KgPerHour, chosen.upper95KgPerHour)} kg/h`,
           Measured: period(chosen.start, chosen.end),
           "The run before":
@@ -71,6 +75,13 @@ export async function estimatesView(context, { estimates }, sources) {
     `;
   }
 
+  /** @param {JobEstimate} estimate */
+  const marksOf = (estimate) => html`
+    ${isInformed(estimate) ? nothing : tag("caution", "No measurement")}
+    ${estimate.flags.length > 0 ? tag("neutral", count(estimate.flags.length, "flag")) : nothing}
+    ${publication.mark(estimate)}
+  `;
+
   const all = () =>
     table("Estimates", estimates, [
       {
@@ -83,7 +94,7 @@ export async function estimatesView(context, { estimates }, sources) {
               name="estimate"
               .checked=${estimate === chosen}
               @change=${() => choose(estimate)}
-            />${title(estimate)}</label
+            /><span>${title(estimate)} ${marksOf(estimate)}</span></label
           >`,
       },
       {
@@ -99,18 +110,10 @@ export async function estimatesView(context, { estimates }, sources) {
         minor: true,
         cell: (estimate) => range(estimate.lower95KgPerHour, estimate.upper95KgPerHour),
       },
-      {
-        title: "Notes",
-        cell: (estimate) => html`
-          ${isInformed(estimate) ? nothing : tag("caution", "No measurement")}
-          ${estimate.flags.length > 0 ? tag("neutral", count(estimate.flags.length, "flag")) : nothing}
-          ${publication.mark(estimate)}
-        `,
-      },
     ]);
 
   return () => html`
-    ${estimates.length > 1 ? panel("Estimates", html`<div class="options">${all()}</div>`) : nothing}
+    ${estimates.length > 1 ? panel("Estimates", html`<div class=${estimates.length > 12 ? "options" : ""}>${all()}</div>`) : nothing}
     <div class="columns">${detail()} ${budgetFigure(chosen)}</div>
   `;
 }

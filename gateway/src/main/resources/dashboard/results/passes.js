@@ -1,9 +1,9 @@
 import { route, send } from "../api/client.js";
 import { go } from "../shell/address.js";
 import { session } from "../shell/session.js";
-import { clock, number } from "../ui/format.js";
-import { html } from "../ui/lit.js";
-import { panel, problemNotice, taskButton } from "../ui/parts.js";
+import { clock, count, number } from "../ui/format.js";
+import { html, nothing } from "../ui/lit.js";
+import { disclosure, panel, problemNotice, taskButton } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 
 /** @import { Job } from "../jobs/types.js" */
@@ -22,8 +22,9 @@ export function passesView(context, job, { noun, parameter, all }) {
   const task = context.task();
   /** @type {Map<number, Partial<Pass> & { id: number }>} */
   const byId = new Map(all.map((pass) => [pass.id, pass]));
-  for (const id of before) byId.set(id, { ...byId.get(id), id, use: "Left out by choice" });
-  const rows = [...byId.values()].sort((a, b) => a.id - b.id);
+  for (const id of before) byId.set(id, { ...byId.get(id), id, use: "Left out by choice", unused: false });
+  const sorted = [...byId.values()].sort((a, b) => a.id - b.id);
+  const [rows, unusedRows] = [sorted.filter(({ unused }) => !unused), sorted.filter(({ unused }) => unused)];
   const Noun = noun === "leg" ? "Leg" : "Track";
 
   const runAgain = () =>
@@ -51,42 +52,52 @@ export function passesView(context, job, { noun, parameter, all }) {
     panel(
       `${Noun}s`,
       html`
-        <div class="options">
-          ${table(`${Noun}s`, rows, [
-            {
-              title: "Leave out",
-              cell: ({ id }) =>
-                html`<label class="option nowrap"
-                  ><input
-                    type="checkbox"
-                    aria-label="Leave out ${noun} ${id}"
-                    .checked=${leftOut.has(id)}
-                    @change=${() => toggle(id)}
-                  />${Noun} ${id}</label
-                >`,
-            },
-            {
-              title: "Time",
-              unit: "UTC",
-              minor: true,
-              cell: ({ start, end }) => (start && end ? `${clock(start, true)} to ${clock(end, true)}` : ""),
-            },
-            all.some(({ heightM }) => heightM !== undefined) && {
-              title: "Height",
-              unit: "m",
-              numeric: true,
-              cell: ({ heightM }) => number(heightM, 0),
-            },
-            all.some(({ distanceM }) => distanceM !== undefined) && {
-              title: "Downwind",
-              unit: "m",
-              numeric: true,
-              minor: true,
-              cell: ({ distanceM }) => number(distanceM, 0),
-            },
-            { title: "Use", cell: ({ use }) => use },
-          ])}
-        </div>
+        ${table(`${Noun}s`, rows, [
+          {
+            title: "Leave out",
+            cell: ({ id }) =>
+              html`<label class="option nowrap"
+                ><input
+                  type="checkbox"
+                  aria-label="Leave out ${noun} ${id}"
+                  .checked=${leftOut.has(id)}
+                  @change=${() => toggle(id)}
+                />${Noun} ${id}</label
+              >`,
+          },
+          {
+            title: "Time",
+            unit: "UTC",
+            minor: true,
+            cell: timeOf,
+          },
+          all.some(({ heightM }) => heightM !== undefined) && {
+            title: "Height",
+            unit: "m",
+            numeric: true,
+            cell: ({ heightM }) => number(heightM, 0),
+          },
+          all.some(({ distanceM }) => distanceM !== undefined) && {
+            title: "Downwind",
+            unit: "m",
+            numeric: true,
+            minor: true,
+            cell: ({ distanceM }) => number(distanceM, 0),
+          },
+          { title: "Use", cell: ({ use }) => use },
+        ])}
+        ${
+          unusedRows.length > 0
+            ? disclosure(
+                `Not used by the method: ${count(unusedRows.length, noun)}`,
+                table(`${Noun}s not used`, unusedRows, [
+                  { title: Noun, cell: ({ id }) => id },
+                  { title: "Time", unit: "UTC", cell: timeOf },
+                  { title: "Why", cell: ({ use }) => use },
+                ]),
+              )
+            : nothing
+        }
         ${problemNotice(task.problem)}
         <div class="row screen-only">
           ${leftOut.size !== before.length || before.some((id) => !leftOut.has(id)) ? taskButton("Run again", task, runAgain, "primary") : html`<button disabled>Run again</button>`}
@@ -95,3 +106,6 @@ export function passesView(context, job, { noun, parameter, all }) {
       `,
     );
 }
+
+/** @param {Partial<Pass>} pass */
+const timeOf = ({ start, end }) => (start && end ? `${clock(start, true)} to ${clock(end, true)}` : "");

@@ -1,10 +1,10 @@
 import { get, route, save } from "../api/client.js";
 import { datasetName, isSimulated, kindLabel } from "../datasets/vocabulary.js";
-import { flagsNotice, labelAndUnit } from "../jobs/names.js";
+import { flagsNotice, labelAndUnit, plainly } from "../jobs/names.js";
 import { href } from "../shell/address.js";
 import { position, reading } from "../ui/format.js";
 import { html, nothing } from "../ui/lit.js";
-import { bullets, disclosure, facts, notice, panel } from "../ui/parts.js";
+import { bullets, disclosure, facts, panel } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 import { estimatesView } from "./estimates.js";
 import { passesView } from "./passes.js";
@@ -44,11 +44,13 @@ export async function resultView(context, job, sources) {
   const estimates = await estimatesView(context, result, sources);
   const passes = evidence.passes && passesView(context, job, evidence.passes);
   const simulated = sources.anySimulated(job.sources) || result.provenance.datasets.some(isSimulated);
-  const found = panel("What the method found", [facts(evidence.facts), bullets(result.found)]);
+  const found = panel("What the method found", [
+    facts(evidence.facts),
+    html`<div class="small">${bullets(result.found.map(plainly))}</div>`,
+  ]);
   const provenance = provenancePanel(job, result, sources);
 
   const view = () => html`
-    ${simulated ? notice("simulated", "Simulated data", "No real mine was measured.") : nothing}
     ${estimates ? estimates() : html`<section class="panel" aria-label="Result">${evidence.headline?.()} ${flagsNotice(result.diagnostics.flags ?? [])}</section>`}
     ${found}
     <h2 class="unseen">Plots</h2>
@@ -72,6 +74,7 @@ function provenancePanel(job, result, sources) {
         Version: html`<code>${version}</code>`,
         Seed: seed,
         Prior: prior && html`${prior.year}, <code>${prior.inventory}</code>`,
+        "Sources of the region that it lacks": prior?.region?.sourcesLacking.join(", ") || null,
       })}
       ${table("Datasets used", datasets, [
         {

@@ -13,7 +13,9 @@ export interface Pass extends Span {
   id: number;
   heightM?: number;
   distanceM?: number;
+  /** What the method made of it, or why it is unused. */
   use: string;
+  unused?: boolean;
 }
 
 /** What the result page shows of one method. */
@@ -141,6 +143,7 @@ export interface Retrieval {
   spectra: number;
   spectraUsed: number;
   precisionMolecCm2: number;
+  fitErrorMolecCm2: number;
   residualPercent: number;
   shiftNm: number;
   fits: { time: string; ch4Scaling: number; co2Scaling: number; residualPercent: number }[];
@@ -199,6 +202,7 @@ export interface AnomalyDiagnostics {
 export interface Signature {
   interceptPermil: number;
   sigmaPermil: number;
+  yorkSigmaPermil: number;
   lower95Permil: number;
   upper95Permil: number;
   reducedChiSquare: number;

@@ -29,8 +29,6 @@ export async function lookUpSources(ids, signal) {
         : several.map(name).join(" and "),
     /** @param {readonly string[]} several */
     anySimulated: (several) => several.some((id) => byId.get(id)?.simulated),
-    /** @param {string} id */
-    facility: (id) => byId.get(id)?.facility,
   };
 }
 

@@ -16,6 +16,8 @@ export class Form {
   problem = null;
   #id = `form${++formsMade}`;
   #placed = false;
+  /** Arrow keys change a closed list at each step, and whoever is still stepping must keep the focus. */
+  #stepping = false;
   #changed;
 
   /**
@@ -100,6 +102,8 @@ export class Form {
           aria-describedby="${id}-fault ${id}-hint"
           aria-invalid=${this.#isAtFault(name)}
           @change=${(/** @type {Event} */ event) => this.#set(name, control(event).value)}
+          @keydown=${(/** @type {KeyboardEvent} */ { key }) => (this.#stepping = key !== "Enter" && key !== "Tab")}
+          @blur=${() => (this.#stepping = false)}
         >
           ${field.choices.map(({ value, label }) => html`<option value=${value} .selected=${live(value === (this.values[name] ?? ""))}>${label}</option>`)}
         </select>
@@ -175,6 +179,7 @@ export class Form {
 
   /** Takes the keyboard to the field at fault, once it is drawn. */
   focusFault() {
+    if (this.#stepping) return;
     const field = document.querySelector(`.fault[id^="${this.#id}-"]`)?.closest(".field");
     for (let folded = field?.closest("details"); folded; folded = folded.parentElement?.closest("details")) {
       folded.open = true;

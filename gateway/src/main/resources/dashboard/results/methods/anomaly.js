@@ -17,6 +17,11 @@ export default function anomaly({ diagnostics, provenance, estimates }) {
   const map = localMap(centre);
   const cellDeg = Number(provenance.parameters.cellDeg);
   const corner = { lat: centre.lat + cellDeg, lon: centre.lon + cellDeg };
+  /** @param {{ lat: number, lon: number }} soundings their mean place, which lies anywhere in the cell */
+  const middleOf = ({ lat, lon }) => ({
+    lat: (Math.floor(lat / cellDeg) + 0.5) * cellDeg,
+    lon: (Math.floor(lon / cellDeg) + 0.5) * cellDeg,
+  });
   // A few noisy cells must not pale the plumes.
   const limitPpb = Math.max(
     d3.max(anomalies, (cell) => Math.abs(cell.modelledPpb)) ?? 0,
@@ -27,7 +32,13 @@ export default function anomaly({ diagnostics, provenance, estimates }) {
   const cellMap = (title, value) => ({
     title,
     ...map.plot([
-      tiles(anomalies, { ...map.at, size: [map.at.x(corner), map.at.y(corner)], value, ramp }),
+      tiles(anomalies, {
+        x: (cell) => map.at.x(middleOf(cell)),
+        y: (cell) => map.at.y(middleOf(cell)),
+        size: [map.at.x(corner), map.at.y(corner)],
+        value,
+        ramp,
+      }),
       dots(provenance.sources.length > MOST_SOURCES_DRAWN ? [] : provenance.sources, {
         ...map.at,
         shape: "diamond",

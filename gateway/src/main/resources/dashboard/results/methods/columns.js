@@ -75,7 +75,7 @@ export default function columns(result, sources) {
             tracks.flatMap(({ id, samples: its }) => its.slice(-1).map((end) => ({ ...end, id }))),
             { ...map.at, text: ({ id }) => String(id) },
           ),
-          ...map.sources(shafts),
+          ...map.sources(shafts, wind?.fromDeg),
           ...(wind ? [windArrow(wind.speedMPerS, wind.fromDeg)] : []),
         ]),
       }),
@@ -108,7 +108,7 @@ export default function columns(result, sources) {
       noun: "track",
       parameter: "excludeTracks",
       all: [
-        ...rejected.map((track) => ({ ...track, use: `Not used: ${track.reason}` })),
+        ...rejected.map((track) => ({ ...track, use: track.reason, unused: true })),
         ...tracks.map((track) => ({ ...track, use: `Flux of ${rate(track.fluxKgPerHour)}` })),
       ],
     },

@@ -53,8 +53,9 @@ export default function doas({ diagnostics: { retrievals, table } }, _sources, c
     `,
     facts: {
       "Precision of a column": perFlight(({ precisionMolecCm2 }) => quantity(precisionMolecCm2, "molec/cm²")),
+      "As the residuals predict it": perFlight(({ fitErrorMolecCm2 }) => quantity(fitErrorMolecCm2, "molec/cm²")),
       "Usual residual": perFlight(({ residualPercent }) => quantity(residualPercent, "%")),
-      "Wavelength shift": perFlight(({ shiftNm }) => quantity(shiftNm, "nm")),
+      "Wavelength shift": perFlight(({ shiftNm }) => quantity(shiftNm, "nm", 3)),
     },
     figures: [
       figure({

@@ -1,7 +1,7 @@
 import { BLUE, GREEN, INK, VERMILION } from "../../charts/colours.js";
 import { figure } from "../../charts/figure.js";
 import { band, dots, line, rule, segments } from "../../charts/marks.js";
-import { count, number, range } from "../../ui/format.js";
+import { count, number, quantity, range } from "../../ui/format.js";
 import { html } from "../../ui/lit.js";
 import { rowsOf } from "./shared.js";
 
@@ -20,7 +20,7 @@ export default function keeling({ diagnostics: { d13c, d2h } }) {
             <div class="stack tight">
               <h2>${name} of the source</h2>
               <p class="big-figure">
-                ${number(interceptPermil, 1)}
+                ${number(interceptPermil, sigmaPermil < 0.1 ? 2 : 1)}
                 <span class="unit">± ${number(sigmaPermil, sigmaPermil < 0.1 ? 2 : 1)} ‰</span>
               </p>
               <p class="soft">
@@ -33,8 +33,9 @@ export default function keeling({ diagnostics: { d13c, d2h } }) {
       </div>
     `,
     facts: Object.fromEntries(
-      ratios.flatMap(({ name, samples, outliers, reducedChiSquare }) => [
+      ratios.flatMap(({ name, samples, outliers, reducedChiSquare, yorkSigmaPermil }) => [
         [`${name}: fitted`, `${count(samples, "sample")}, ${count(outliers, "outlier")}`],
+        [`${name}: error from the samples' stated errors alone`, quantity(yorkSigmaPermil, "‰", 2)],
         [`${name}: reduced χ²`, number(reducedChiSquare)],
       ]),
     ),

@@ -5,7 +5,6 @@ import { localMap } from "../../charts/local-map.js";
 import { dots, line, notes, rule, segments, tiles } from "../../charts/marks.js";
 import { number } from "../../ui/format.js";
 import { RATE, TIME, withError } from "./shared.js";
-import { placedSources } from "./track.js";
 
 /** @import { JobResult } from "../../jobs/types.js" */
 /** @import { NetworkDiagnostics, Presenter } from "../types.js" */
@@ -18,8 +17,7 @@ const MOST_NAMED = 60;
 export default function network(result, sources) {
   const { diagnostics } = result;
   const { shafts, stations } = diagnostics;
-  const placed = placedSources(result, sources);
-  const map = localMap(placed[0] ?? { lat: 0, lon: 0 });
+  const map = localMap(result.provenance.sources[0] ?? { lat: 0, lon: 0 });
   /** @param {string} id */
   const numbered = (id) => String(shafts.findIndex(({ source }) => source === id) + 1);
   return {

@@ -138,8 +138,9 @@ export function curtainFigure(planes) {
         x: ({ profile }) => d3.max(profile.crosswindM) ?? 0,
         y: (leg) => leg.heightM,
         text: (leg) => String(leg.id),
+        side: "left",
       }),
-      ...(boundaryLayerM && legs.some(({ heightM }) => heightM > boundaryLayerM / 2)
+      ...(boundaryLayerM && legs.some(({ heightM }) => heightM > 0.75 * boundaryLayerM)
         ? [rule({ y: boundaryLayerM, dashed: true, colour: INK, label: "Top of the boundary layer" })]
         : []),
     ],
@@ -199,7 +200,7 @@ export const downwind = (distanceM) => `${distance(distanceM)} downwind`;
 /** @type {(rejected: RejectedLeg[]) => Pass[]} */
 export const rejectedLegs = (rejected) =>
   rejected.flatMap(({ leg, start, end, reason }) =>
-    leg !== null && start && end ? [{ id: leg, start, end, use: `Not used: ${reason}` }] : [],
+    leg !== null && start && end ? [{ id: leg, start, end, use: reason, unused: true }] : [],
   );
 
 /** @type {(text: { title: string, caption: string, label: string, unit: string }, pairs: { observed: number, modelled: number }[]) => unknown} */

@@ -72,19 +72,47 @@ export function trackFigure(result, sources, { paths, legs, wind }) {
     { label: "Methane", unit: "ppm", root: true },
   );
   const plume = gas.filter(({ ch4Ppm = NaN }) => ch4Ppm > ramp.domain[0] + 0.04 * (ramp.domain[1] - ramp.domain[0]));
-  const ends = flown.flatMap(({ id, fixes }) => fixes.slice(0, 1).map((fix) => ({ ...fix, id })));
+  const stacks = stacksOf(flown, reachM / 8);
   return figure({
     title: "The track",
-    caption: `Legs are numbered at their start; those stacked in height lie on top of each other. ${map.caption}`,
+    caption: `The numbers are those of the legs. ${map.caption}`,
     plot: map.plot([
       ...nearby.map((path) => line(path, { ...map.at, colour: GREY, width: 0.8, label: "Track" })),
       ...flown.map(({ fixes }) =>
         line(fixes, { ...map.at, colour: gas.length > 0 ? "var(--ink-soft)" : BLUE, width: 2, label: "Leg used" }),
       ),
       dots(plume, { ...map.at, ramp, value: ({ ch4Ppm }) => ch4Ppm ?? NaN, radius: 4 }),
-      notes(ends, { ...map.at, text: ({ id }) => String(id) }),
-      ...map.sources(shafts),
+      notes(stacks, { ...map.at, text: ({ ids }) => runsOf(ids), side: "right" }),
+      ...map.sources(shafts, wind?.windFromDeg),
       ...(wind ? [windArrow(wind.windSpeedMPerS, wind.windFromDeg)] : []),
     ]),
   });
+}
+
+/**
+ * Legs at several heights lie on top of each other in a plan, and share one label at their eastern end.
+ *
+ * @param {{ id: number, fixes: Fix[] }[]} legs
+ * @param {number} withinM
+ */
+function stacksOf(legs, withinM) {
+  /** @type {(Fix & { ids: number[] })[]} */
+  const stacks = [];
+  for (const { id, fixes } of legs) {
+    const end = d3.greatest(fixes, ({ lon }) => lon);
+    const stack = end && stacks.find((other) => metresBetween(other, end) < withinM);
+    if (stack) stack.ids.push(id);
+    else if (end) stacks.push({ ...end, ids: [id] });
+  }
+  return stacks;
+}
+
+/** @param {number[]} ids 5, 6, 7 and 9 are written "5–7, 9" */
+function runsOf(ids) {
+  const all = new Set(d3.sort(ids));
+  const lasts = [...all].filter((id) => !all.has(id + 1));
+  return [...all]
+    .filter((id) => !all.has(id - 1))
+    .map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`))
+    .join(", ");
 }

@@ -22,29 +22,30 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-/** The launcher as a user runs it, on its private database. */
+/** The launcher as a user runs it, on its private database. It comes last, since it ends the shared demo. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Order(Integer.MAX_VALUE)
 class AllInOneIT {
-    @TempDir
     static Path folder;
-
     static Launched demo;
     static String address;
     static String key;
 
     @BeforeAll
     static void start() throws IOException {
-        demo = Launched.firedamp(folder, Map.of(), "demo", "--data", "data", "--port", "0");
-        address = demo.awaitOutput("ready at (\\S+)");
-        key = demo.awaitOutput("Admin key: (\\S+)");
+        SharedDemo shared = SharedDemo.get();
+        folder = shared.folder();
+        demo = shared.process();
+        address = shared.address();
+        key = shared.key();
     }
 
     @AfterAll
     static void stop() {
         demo.close();
+        SharedDemo.forget();
     }
 
     static List<String> tableOf(String output) {
