@@ -65,6 +65,26 @@ class RegionReportsTest {
         assertThat(admin().get(BASIN + "/emissions?year=2021&format=csv").text())
                 .contains("No figure for 2021. It has 2022.");
 
+        admin().put(
+                        BASIN + "/totals/edgar",
+                        Map.of(
+                                "name",
+                                "Made up",
+                                "type",
+                                "edgar",
+                                "year",
+                                2022,
+                                "ktPerYear",
+                                900,
+                                "citation",
+                                "Made up"))
+                .expect(201);
+        assertThat(admin().get(BASIN + "/emissions")
+                        .expect(200)
+                        .at("/comparisons/edgar/explanation")
+                        .asString())
+                .contains("other sectors");
+
         JsonNode overall = admin().get("/api/v1/comparisons?against=e-prtr&region=ranked")
                 .expect(200)
                 .get("overall");

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.firedamp.inventory.estimate.Estimate;
@@ -45,13 +44,22 @@ final class RegionShares {
                         .filter(held -> held.type() == type)
                         .findFirst()
                         .orElse(null);
-        if (figure != null && (figure.ktPerYear() != null || (!allSectors && figure.coalKtPerYear() != null))) {
-            return imported(region, figure, allSectors, mean);
+        if (allSectors && !type.isGrid()) {
+            return Counterpart.none("The estimate is of all sectors, and " + type.label()
+                    + " lists only single facilities. Set it against a grid.");
+        }
+        Double kt = figure == null ? null : allSectors ? figure.ktPerYear() : figure.coalKtPerYear();
+        if (figure != null && kt != null) {
+            return imported(region, figure, kt, allSectors, mean);
         }
         List<StatedTotal> printed = figures.stated(region, year).stream()
                 .filter(total -> type.id().equals(total.type()) && total.covers(year))
                 .toList();
-        if (printed.size() == 1 && !allSectors) {
+        if (figure == null && !printed.isEmpty() && type.isGrid()) {
+            return Counterpart.none(
+                    "A printed total of a grid may be of other sectors than the estimate, so it is not tested. Import the grid itself.");
+        }
+        if (printed.size() == 1 && !type.isGrid()) {
             return printed(region, type, printed.get(0), year, mean);
         }
         if (printed.size() > 1) {
@@ -60,42 +68,33 @@ final class RegionShares {
         }
         return Counterpart.none(
                 figure != null
-                        ? type.title() + " has no whole total for " + region.id() + " in " + year + ". "
-                                + String.join(" ", figure.notes())
+                        ? type.title() + " has no total of " + (allSectors ? "all sectors" : "coal mines") + " for "
+                                + region.id() + " in " + year + ". " + String.join(" ", figure.notes())
                         : type.title() + " has no total for " + region.id() + " in " + year + "."
                                 + AgainstInventory.otherYears(
                                         figures.years(region).getOrDefault(type.id(), new TreeSet<>())));
     }
 
-    private Counterpart imported(Region region, RegionFigure figure, boolean allSectors, AnnualMean mean) {
+    private Counterpart imported(Region region, RegionFigure figure, double kt, boolean allSectors, AnnualMean mean) {
         List<String> caveats = new ArrayList<>(figure.notes());
-        Double coalKt = allSectors ? null : figure.coalKtPerYear();
         // A mine that a register misplaces has still reported. Leaving it out would show as an excess.
         double misplacedKt = figure.leftOut().stream()
-                .filter(left -> left.cause() == Exclusion.Cause.LIKELY_INSIDE && (left.coalMine() || coalKt == null))
+                .filter(left -> left.cause() == Exclusion.Cause.LIKELY_INSIDE && left.coalMine())
                 .mapToDouble(Exclusion::ktPerYear)
                 .sum();
         if (misplacedKt > 0) {
             caveats.add("For the test, " + Sentences.kt(misplacedKt) + " of what is misplaced is added to the total.");
         }
-        if (allSectors && !figure.type().isGrid()) {
-            return Counterpart.none("The estimate is of all sectors, and "
-                    + figure.type().label() + " lists only single facilities. Set it against a grid.");
-        }
         if (!allSectors) {
-            caveats.add(
-                    coalKt == null
-                            ? "The total is of all sectors, as the inventory does not tell coal apart. An estimate of coal mines alone is expected to be lower."
-                            : "The total is of coal mines alone. Other sources may have added to the measured rate.");
+            caveats.add("The total is of coal mines alone. Other sources may have added to the measured rate.");
         }
         if (figure.coalMines() != null) {
             caveats.add("It holds " + figure.coalMines() + " of the "
                     + lookups.coalMinesIn(region).size()
                     + " coal mines that are registered in the region, closed and unlinked records included.");
         }
-        double kt = (coalKt == null ? Objects.requireNonNull(figure.ktPerYear()) : coalKt) + misplacedKt;
         return Counterpart.of(
-                mean.ofRegion(region.id(), Years.kgPerHour(kt, figure.year())),
+                mean.ofRegion(region.id(), Years.kgPerHour(kt + misplacedKt, figure.year())),
                 Grounds.ofImports(figure.modelled(), null, figure.imports(), List.of()),
                 true,
                 caveats);
@@ -103,7 +102,7 @@ final class RegionShares {
 
     private static Counterpart printed(
             Region region, InventoryType type, StatedTotal total, int year, AnnualMean mean) {
-        boolean modelled = type.isGrid() || type == InventoryType.GEM || type == InventoryType.CLIMATE_TRACE;
+        boolean modelled = type == InventoryType.GEM || type == InventoryType.CLIMATE_TRACE;
         return Counterpart.of(
                 mean.ofRegion(region.id(), Years.kgPerHour(total.ktPerYear(), year)),
                 Grounds.ofImports(modelled, null, List.of(), List.of(total.citation())),
