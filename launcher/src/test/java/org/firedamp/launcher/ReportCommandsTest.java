@@ -42,6 +42,13 @@ class ReportCommandsTest extends AgainstStandIn {
     }
 
     @Test
+    void anIntervalsEndsAreRoundedAlike() {
+        answer("/comparisons", "{`pairs`: [{`topDown`: {`lower95KgPerHour`: -0.0206, `upper95KgPerHour`: 2237.4}}]}");
+
+        assertThat(shell.run("compare").exits(0).words()).contains(" 0 to 2237 ");
+    }
+
+    @Test
     void aRegionsTotalsAndRankingAreOfOneYear() {
         answer("/regions/basin/ranking", "{`year`: 2018, `items`: [{`facility`: `north`}]}");
         answer("/regions/basin/emissions", "{`year`: 2018, `totals`: []}");

@@ -35,6 +35,7 @@ final class ComparisonSummary {
                 .figure("detectable", pair -> number(pair.at("/test/detectableExcessKgPerHour")))
                 .text("verdict", Cells::verdict)
                 .text("", Cells::simulated)
+                .text("method", pair -> text(pair.at("/topDown/method")))
                 .text("left out", pair -> text(pair, "leftOut")));
         if (explain) {
             for (JsonNode pair : pairs) {

@@ -45,7 +45,8 @@ final class RegionSummary {
                 "",
                 "Mines: " + text(ranking, "mines") + ". Tested: " + text(ranking, "tested") + ". Higher: "
                         + text(ranking, "higher") + ", where chance alone would give "
-                        + number(ranking.path("higherByChance")) + ".");
+                        + number(ranking.path("higherByChance"))
+                        + ". The rates are of the sources that were tested; kt is the whole mine's.");
         terminal.line("");
         terminal.table(new Table(ranking.path("items"))
                 .figure("rank", mine -> text(mine, "rank"))

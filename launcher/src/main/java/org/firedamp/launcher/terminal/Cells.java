@@ -41,8 +41,13 @@ public final class Cells {
         return share.isNumber() ? rounded(100 * share.asDouble(), DIGITS) + " %" : ABSENT;
     }
 
+    /** Both ends to the same decimal place. */
     public static String range(JsonNode lower, JsonNode upper) {
-        return lower.isNumber() && upper.isNumber() ? number(lower) + " to " + number(upper) : ABSENT;
+        if (!lower.isNumber() || !upper.isNumber()) {
+            return ABSENT;
+        }
+        double larger = Math.max(Math.abs(lower.asDouble()), Math.abs(upper.asDouble()));
+        return rounded(lower.asDouble(), larger, DIGITS) + " to " + rounded(upper.asDouble(), larger, DIGITS);
     }
 
     /** The 95 % interval of a rate, in kg/h. */
@@ -85,8 +90,13 @@ public final class Cells {
     }
 
     private static String rounded(double value, int digits) {
+        return rounded(value, value, digits);
+    }
+
+    private static String rounded(double value, double size, int digits) {
         BigDecimal exact = BigDecimal.valueOf(value);
-        int wholeDigits = exact.precision() - exact.scale();
+        int wholeDigits =
+                BigDecimal.valueOf(size).precision() - BigDecimal.valueOf(size).scale();
         if (wholeDigits > LONGEST_WHOLE_PART || wholeDigits < -MOST_PLACES) {
             return exact.round(new MathContext(digits)).stripTrailingZeros().toString();
         }
