@@ -32,7 +32,7 @@ const SEARCH_FROM = 6;
 /** @type {import("../shell/router.js").Page} `?like=` starts from an earlier job. */
 export default async function newJobPage(context) {
   const { query, signal, redraw } = context;
-  /** @type {[Method[], Dataset[], Source[], { id: string, name: string }[], Job | null]} */
+  /** @type {[Method[], Dataset[], Source[], { id: string, name: string, withdrawal?: unknown }[], Job | null]} */
   const [methods, uploads, sources, inventories, earlier] = await Promise.all([
     getAll("/methods", {}, signal),
     getAll("/datasets", {}, signal),
@@ -143,7 +143,10 @@ export default async function newJobPage(context) {
   /** @param {Method} chosen */
   function sourceStep({ parameters: { properties } }) {
     const choices = sourceChoices(sources, data(), searches.get("sources"), form.chosen("sources"));
-    const priors = [{ value: "", label: "None" }, ...inventories.map(({ id, name }) => ({ value: id, label: name }))];
+    const priors = [
+      { value: "", label: "None" },
+      ...inventories.filter(({ withdrawal }) => !withdrawal).map(({ id, name }) => ({ value: id, label: name })),
+    ];
     const prior = html`<div class="fields">
       ${form.select(fieldOf("prior"), { label: "Inventory", hint: "Its rates are the prior. Its sources are used if none is chosen above.", choices: priors })}
       ${Object.entries(properties)
