@@ -74,11 +74,49 @@ class FacilityReportTest {
     }
 
     @Test
+    void theOperatorsOwnEstimatesNeitherClearItNorDiluteOthers() {
+        ReportedMine mine = ReportedMine.of("self", 2022, 1000, -61, 11)
+                .with(Map.of("operator", RunningInventory.OPERATOR))
+                .shaft("self")
+                .records("self", 1000, 365);
+        RunningInventory.importEstimates(
+                        partner(RunningInventory.OPERATOR),
+                        "campaign=self",
+                        "self,2022-01-05T10:00:00Z,2022-01-05T11:00:00Z,1000,100")
+                .expect(201);
+        assertThat(mine.report().get("verdict").asString()).isEqualTo("no-data");
+
+        JsonNode report = mine.flown("self", 5, 2000).report();
+        assertThat(report.get("verdict").asString()).isEqualTo("higher");
+        assertThat(report.at("/decidedBy/measuredKgPerHour").asDouble()).isEqualTo(2000);
+        assertThat(report.get("explanation").asString()).contains("estimates are from platform");
+    }
+
+    @Test
+    void neitherANeighbourNorAClosureHidesAShaftsExcess() {
+        JsonNode report = ReportedMine.of("hidden", 2022, 2000, -61, 12)
+                .shaft("hidden-1")
+                .shaft("hidden-2")
+                .source("hidden-shut", Map.of("type", "ventilation-shaft", "activeTo", "2021-01-01"))
+                .records("hidden-1", 1000, 365)
+                .records("hidden-2", 1000, 365)
+                .flown("hidden-1", 1, 2000)
+                .flown("hidden-2", 2, 100)
+                .flown("hidden-shut", 3, 3000)
+                .report();
+        assertThat(report.at("/checks/0/verdict").asString()).isEqualTo("consistent");
+        assertThat(report.get("headline").asString()).startsWith("More methane was measured at a part of the mine");
+        assertThat(report.at("/decidedBy/sources/0").asString()).isEqualTo("hidden-1");
+        assertThat(report.get("explanation").asString()).contains("hidden-shut while registered as not in use");
+    }
+
+    @Test
     void aFewWeeksOfRecordsAreNotStretchedToAYear() {
         JsonNode report = ReportedMine.of("weeks", 2022, 500, -61, 4)
                 .shaft("weeks")
                 .records("weeks", 1000, 30)
                 .report();
+        assertThat(report.at("/sources/0/standsForYear").asBoolean(true)).isFalse();
         assertThat(report.at("/sensors/complete").asBoolean()).isFalse();
         assertThat(report.at("/sensors/kt").asDouble()).isCloseTo(0.72, within(1e-6));
         assertThat(texts(report.get("checks"), "/verdict")).containsOnly("no-data");

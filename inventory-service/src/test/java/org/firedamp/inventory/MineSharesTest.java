@@ -69,6 +69,21 @@ class MineSharesTest {
     }
 
     @Test
+    void aDeclaredShaftThatClosesIsNotCountedAgainAndTooManyShaftsGiveNoShare() {
+        ReportedMine mine = ReportedMine.of("counted", 2022, 1000 * (2 + 10 / 365.0), -60, 5)
+                .with(Map.of("ventilationShafts", 3))
+                .shaft("counted-1")
+                .shaft("counted-2")
+                .source("counted-3", Map.of("type", "ventilation-shaft", "activeTo", "2022-01-10"))
+                .flown("counted-1", 5, 1000)
+                .flown("counted-1", 20, 1000);
+        assertThat(reported(mine.pairs())).containsExactly("1000", "1000");
+
+        mine.shaft("counted-4").shaft("counted-5");
+        assertThat(mine.pairs().at("/0/explanation").asString()).contains("declares 3", "4 registered");
+    }
+
+    @Test
     void aWholeMineMeetsTheWholeFigureButNoGridCell() {
         ReportedMine mine = ReportedMine.of("whole", 2022, 2000, -60, 4);
         admin().upload(

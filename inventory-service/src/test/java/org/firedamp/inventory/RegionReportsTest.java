@@ -98,6 +98,23 @@ class RegionReportsTest {
                 .isEqualTo("no-data");
     }
 
+    @Test
+    void aFileWithOneMineIsNotTheRegionsReport() {
+        ReportedMine.of("alone", 2023, 1000, -64.5, 1).shaft("alone");
+        ReportedMine.of("alone", 2022, 5000, -64.5, 1);
+        admin().put("/api/v1/regions/partial", Map.of("name", "Partial", "bbox", List.of(0, -65, 10, -64)))
+                .expect(201);
+        admin().upload(
+                        "/api/v1/estimates?campaign=partial",
+                        "region,start,end,rate_kg_h,sigma_kg_h\npartial,2023-01-01T00:00:00Z,2024-01-01T00:00:00Z,5000,500\n")
+                .expect(201);
+        assertThat(admin().get("/api/v1/regions/partial/emissions")
+                        .expect(200)
+                        .at("/comparisons/e-prtr/explanation")
+                        .asString())
+                .contains("may lack mines");
+    }
+
     private static ReportedMine mine(String name, double lon) {
         return ReportedMine.of(name, 2022, 1000, -62.5, lon).shaft("rank-" + name);
     }

@@ -2,6 +2,7 @@ package org.firedamp.inventory.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.firedamp.inventory.estimate.Estimate;
 import org.firedamp.inventory.estimate.EstimateFilter;
 import org.firedamp.inventory.facility.Sites;
@@ -51,6 +52,16 @@ public final class Comparisons {
     public Finding overall(
             List<Estimate> found, EstimateFilter filter, String against, @Nullable Integer year, Caller caller) {
         return evidence(found, filter, against, year, caller).overall();
+    }
+
+    /** The same against shaft records, and after it the source whose excess that verdict would hide, if there is one. */
+    public List<Finding> againstSensors(List<Estimate> found, EstimateFilter filter, Caller caller) {
+        Evidence evidence = evidence(found, filter, SHAFT_SENSORS, null, caller);
+        Finding overall = evidence.overall();
+        return overall.verdict() == Verdict.HIGHER
+                ? List.of(overall)
+                : Stream.concat(Stream.of(overall), evidence.standingOut().stream())
+                        .toList();
     }
 
     Evidence evidence(

@@ -1,6 +1,7 @@
 package org.firedamp.inventory.comparison;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.firedamp.science.comparison.Discrepancy;
 
 /** The estimates that a filter found, each with its counterpart, to be told as pairs or as one finding. */
 final class Evidence {
@@ -24,7 +26,19 @@ final class Evidence {
         this.isAskedFor = isAskedFor;
     }
 
+    /** Beside real pairs, simulated ones are not in the summary. */
     List<Pair> pairs(Per per) {
+        List<Pair> pairs = allPairs(per);
+        boolean anyReal = pairs.stream()
+                .anyMatch(pair -> pair.leftOut() == null && !pair.finding().simulated());
+        return pairs.stream()
+                .map(pair -> anyReal && pair.leftOut() == null && pair.finding().simulated()
+                        ? new Pair(pair.finding(), LeftOut.SIMULATED)
+                        : pair)
+                .toList();
+    }
+
+    private List<Pair> allPairs(Per per) {
         Counted counted = new Counted(measurements, per.preference(isAskedFor));
         if (per == Per.ESTIMATE) {
             Map<UUID, Pair> pairs = new HashMap<>();
@@ -80,6 +94,25 @@ final class Evidence {
         return pool.standing() == Match.Standing.DETECTED_PLUME
                 ? Finding.none(Sentences.ONLY_DETECTED_PLUMES)
                 : pool.finding(caveats);
+    }
+
+    /** The source or cluster with the clearest excess, if chance among all those asked for does not explain it. */
+    Optional<Finding> standingOut() {
+        List<Finding> tested = measurements.stream()
+                .filter(one -> isAskedFor.test(one.subject()))
+                .collect(Collectors.groupingBy(Measurement::keys, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(group -> new Pool(group).finding(List.of()))
+                .filter(finding -> finding.test() != null)
+                .toList();
+        return tested.stream()
+                .max(Comparator.comparingDouble(Evidence::score))
+                .filter(finding -> Discrepancy.standsOut(score(finding), tested.size()));
+    }
+
+    private static double score(Finding finding) {
+        return Objects.requireNonNull(finding.test()).standardScore();
     }
 
     private static List<Measurement> preferring(

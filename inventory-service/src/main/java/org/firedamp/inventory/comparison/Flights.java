@@ -87,6 +87,9 @@ public final class Flights {
                 && ((before.detectedPlume() && after.detectedPlume())
                         || (before.owner().equals(after.owner())
                                 && Objects.equals(before.campaign(), after.campaign())));
-        return (sameSubject && overlap(before, after)) || sameFile || sameLabel;
+        // Two campaigns of the same weeks flew apart. Two long means of a region rest on the same satellites.
+        boolean sameAir =
+                isSnapshot(before) || before.region() != null || Objects.equals(before.campaign(), after.campaign());
+        return (sameSubject && sameAir && overlap(before, after)) || sameFile || sameLabel;
     }
 }

@@ -11,7 +11,8 @@ enum LeftOut {
     WITHOUT_DATA,
     DETECTED_PLUME,
     OVERLAPPING,
-    SAME_FLIGHT;
+    SAME_FLIGHT,
+    SIMULATED;
 
     @JsonValue
     String id() {

@@ -106,6 +106,14 @@ final class MineShares {
                     List.of("The whole figure of " + mine.id()
                             + " is used: all its shafts and drainage stations were measured."));
         }
+        long open = inUse.shafts().stream()
+                .filter(shaft -> shaft.activeTo() == null)
+                .count();
+        if (!allMeasured && mine.ventilationShafts() != null && open > mine.ventilationShafts()) {
+            return Counterpart.none(
+                    mine.id() + " declares " + mine.ventilationShafts() + " ventilation shafts and has " + open
+                            + " registered as open, so a shaft's share is not known. An admin corrects the number, or the shafts.");
+        }
         Drainage drainage = drainageByMineAndYear
                 .computeIfAbsent(
                         List.of(mine.id(), time.year()),

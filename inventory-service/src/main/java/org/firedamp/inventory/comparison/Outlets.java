@@ -1,6 +1,7 @@
 package org.firedamp.inventory.comparison;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import org.firedamp.inventory.facility.Facility;
@@ -14,8 +15,14 @@ public record Outlets(List<Source> all, int unregisteredShafts) {
                 .filter(source -> source.activeDuring(start, end))
                 .toList();
         int declared = Objects.requireNonNullElse(mine.ventilationShafts(), 0);
-        return new Outlets(
-                active, Math.max(0, declared - new Outlets(active, 0).shafts().size()));
+        // A shaft that closed earlier in the year is still one of that year's, and no other has taken its place.
+        Instant yearStart = Years.startOf(start.atOffset(ZoneOffset.UTC).getYear());
+        Instant yearEnd = Years.startOf(start.atOffset(ZoneOffset.UTC).getYear() + 1);
+        long registered = new Outlets(sources, 0)
+                .shafts().stream()
+                        .filter(shaft -> shaft.activeDuring(yearStart, yearEnd))
+                        .count();
+        return new Outlets(active, (int) Math.max(0, declared - registered));
     }
 
     public List<Source> shafts() {

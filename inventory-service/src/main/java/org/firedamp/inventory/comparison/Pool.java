@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.firedamp.inventory.estimate.Estimate;
 import org.firedamp.inventory.facility.Source;
 import org.firedamp.inventory.region.Region;
 import org.firedamp.science.comparison.CorrelatedRate;
 import org.firedamp.science.comparison.Discrepancy;
+import org.firedamp.science.comparison.FlightWeights;
 import org.firedamp.science.comparison.Pooled;
 import org.firedamp.science.comparison.UncertainRate;
 import org.firedamp.service.peer.EstimatesMessage;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Pool {
     private final List<Measurement> used;
     private final int unused;
+    private final int nested;
+    private final boolean unevenWeights;
     private final Match.Standing standing;
     private final List<Estimate> estimates;
     private final Counterpart counterpart;
@@ -31,15 +36,32 @@ final class Pool {
 
     Pool(List<Measurement> all) {
         standing = Collections.min(all.stream().map(Measurement::standing).toList());
-        used = all.stream()
+        List<Measurement> best = all.stream()
                 .filter(measurement -> measurement.standing() == standing)
                 .toList();
-        unused = all.size() - used.size();
+        double[] ofBest = FlightWeights.of(
+                best.stream().map(Measurement::keys).toList(),
+                best.stream()
+                        .map(one -> one.topDown()
+                                .map(CorrelatedRate::rate)
+                                .orElseGet(() -> UncertainRate.normal(one.kgPerHour(), 0)))
+                        .toList());
+        used = IntStream.range(0, ofBest.length)
+                .filter(i -> ofBest[i] > 0)
+                .mapToObj(best::get)
+                .toList();
+        double[] weights = DoubleStream.of(ofBest).filter(weight -> weight > 0).toArray();
+        unused = all.size() - best.size();
+        nested = best.size() - used.size();
+        unevenWeights = IntStream.range(0, weights.length)
+                        .mapToObj(i -> List.of(used.get(i).keys(), weights[i]))
+                        .distinct()
+                        .count()
+                > used.stream().map(Measurement::keys).distinct().count();
         estimates = used.stream()
                 .flatMap(measurement -> measurement.used().stream())
                 .map(Match::estimate)
                 .toList();
-        double[] weights = Pooled.weights(used.stream().map(Measurement::keys).toList());
         List<Counterpart> reported = new ArrayList<>();
         List<CorrelatedRate> measured = new ArrayList<>();
         double sum = 0;
@@ -160,8 +182,14 @@ final class Pool {
         }
         int higher = Collections.frequency(own, Verdict.HIGHER);
         if (higher > 0 && together != Verdict.HIGHER) {
-            caveats.add("Taken alone, " + higher + " of the " + own.size()
-                    + " measurements would be higher. One honest one in forty is.");
+            caveats.add("Taken alone, " + higher + " of the " + own.size() + " measurements would be higher.");
+        }
+        if (unevenWeights) {
+            caveats.add("A flight whose error is several times that of the others weighs less.");
+        }
+        if (nested > 0) {
+            caveats.add("Left out: " + Sentences.count(nested, "measurement")
+                    + " of sources that a measurement in the sum also holds.");
         }
         if (unused > 0) {
             caveats.add("Left out: " + Sentences.count(unused, "measurement")

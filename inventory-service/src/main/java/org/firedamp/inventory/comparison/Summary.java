@@ -42,7 +42,10 @@ record Summary(
         @Schema(description = "Detected plumes against an annual figure, which are not in `n`.")
         int detectedPlumes,
 
-        @Schema(description = "How many of the `n` are simulated.")
+        @Schema(description = "Simulated pairs that are not in `n` because there are real ones.")
+        int simulatedLeftOut,
+
+        @Schema(description = "How many of the `n` are simulated: all or none.")
         int simulated) {
 
     /** @param independent the listed pairs, or their flights where each of them is one estimate */
@@ -71,6 +74,7 @@ record Summary(
                 count(listed, LeftOut.OVERLAPPING),
                 count(listed, LeftOut.SAME_FLIGHT),
                 count(listed, LeftOut.DETECTED_PLUME),
+                count(listed, LeftOut.SIMULATED),
                 (int) counted.stream()
                         .filter(pair -> pair.finding().simulated())
                         .count());

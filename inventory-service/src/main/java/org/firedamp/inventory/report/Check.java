@@ -8,12 +8,13 @@ import org.firedamp.inventory.comparison.Finding;
 import org.firedamp.inventory.comparison.Significance;
 import org.firedamp.inventory.comparison.TopDown;
 import org.firedamp.inventory.comparison.Verdict;
+import org.firedamp.inventory.estimate.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** One test of a mine's year: what was measured, against what a record says. */
 @Schema(name = "ReportCheck")
 record Check(
-        @Schema(description = "`top-down` or `shaft-sensors`.")
+        @Schema(description = "`top-down`, `operator` (its own top-down estimates) or `shaft-sensors`.")
         String measuredBy,
 
         @Schema(description = "`shaft-sensors` or an inventory type.")
@@ -38,13 +39,18 @@ record Check(
         @Nullable Significance test,
         String explanation,
         List<String> caveats,
-        List<UUID> estimates) {
-    static final String TOP_DOWN = "top-down";
+        List<UUID> estimates,
 
-    static Check of(String against, Finding finding) {
+        @Schema(description = "The organisations whose estimates these are.")
+        List<String> owners) {
+    static final String TOP_DOWN = "top-down";
+    static final String OPERATOR = "operator";
+
+    static Check of(String measuredBy, String against, Finding finding, List<Estimate> among) {
         TopDown measured = finding.topDown();
+        List<UUID> used = measured == null ? List.of() : measured.estimates();
         return new Check(
-                TOP_DOWN,
+                measuredBy,
                 against,
                 finding.verdict(),
                 finding.indicative(),
@@ -58,9 +64,20 @@ record Check(
                 finding.test(),
                 finding.explanation(),
                 finding.caveats(),
-                measured == null ? List.of() : measured.estimates());
+                used,
+                among.stream()
+                        .filter(estimate -> used.contains(estimate.id()))
+                        .map(Estimate::owner)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
+    boolean bySensors() {
+        return measuredBy.equals(Comparisons.SHAFT_SENSORS);
+    }
+
+    /** By others than the mine's operator. */
     boolean byTopDown() {
         return measuredBy.equals(TOP_DOWN);
     }

@@ -46,14 +46,16 @@ record Judgement(
                     Verdict.NO_DATA,
                     false,
                     simulated + "There is no verdict for " + mine.year() + ".",
-                    whyNone(mine, checks, register),
+                    whyNone(mine, checks, register) + whileClosed(mine),
                     null);
         }
         return new Judgement(
                 decisive.verdict(),
                 decisive.indicative(),
                 simulated + headline(mine, decisive),
-                decisive.explanation().replaceFirst("^Simulated\\. ", "") + reach(mine, decisive, tested),
+                decisive.explanation().replaceFirst("^Simulated\\. ", "")
+                        + reach(mine, decisive, tested)
+                        + whileClosed(mine),
                 decisive);
     }
 
@@ -62,19 +64,20 @@ record Judgement(
         // annual mean adds only the mine's own swings, unless it saw a source that they did not.
         List<Check> direct =
                 tested.stream().filter(check -> !check.indicative()).toList();
-        boolean linked = direct.stream().anyMatch(check -> !check.byTopDown());
+        boolean linked = direct.stream().anyMatch(Check::bySensors);
         List<Check> weighed = tested.stream()
                 .filter(check -> !check.indicative()
                         || !linked
                         || direct.stream()
-                                .noneMatch(other ->
-                                        other.ofSensors() && other.sources().containsAll(check.sources())))
+                                .noneMatch(other -> other.byTopDown()
+                                        && other.ofSensors()
+                                        && other.sources().containsAll(check.sources())))
                 .toList();
         Comparator<Check> strongest =
                 Comparator.comparing(Check::indicative).thenComparing(check -> -Math.abs(score(check)));
         return Stream.of(Verdict.HIGHER, Verdict.LOWER, Verdict.CONSISTENT)
                 .flatMap(verdict -> weighed.stream()
-                        // The mine's own sensors can accuse it, and cannot clear it.
+                        // The mine's own sensors and estimates can accuse it, and cannot clear it.
                         .filter(check -> check.verdict() == verdict && (verdict == Verdict.HIGHER || check.byTopDown()))
                         .min(strongest)
                         .stream())
@@ -91,14 +94,15 @@ record Judgement(
                 : "its "
                         + Sentences.figureOf(
                                 InventoryType.withId(check.against()).orElseThrow()) + " for " + mine.year();
-        if (!check.byTopDown()) {
+        if (check.bySensors()) {
             return "The mine's own sensors recorded more methane than " + report + ".";
         }
+        String where = covers(mine, check) ? "the mine" : "a part of the mine";
         String finding = switch (check.verdict()) {
-            case HIGHER -> "More methane was measured at the mine than " + report;
-            case LOWER -> "Less methane was measured at the mine than " + report;
+            case HIGHER -> "More methane was measured at " + where + " than " + report;
+            case LOWER -> "Less methane was measured at " + where + " than " + report;
             default ->
-                "The methane measured at the mine does not differ significantly from "
+                "The methane measured at " + where + " does not differ significantly from "
                         + (check.ofSensors() ? "what " : "") + report;
         };
         return finding
@@ -106,14 +110,15 @@ record Judgement(
     }
 
     private static String reach(MineYear mine, Check decisive, List<Check> tested) {
-        List<SourceYear> shafts = mine.sourcesOfType(SourceType.VENTILATION_SHAFT);
-        long covered = shafts.stream()
-                .filter(shaft -> decisive.sources().contains(shaft.id()))
-                .count();
-        int all = shafts.size() + mine.unregisteredShafts();
-        String reach = decisive.sources().isEmpty() || covered == all
+        String reach = covers(mine, decisive)
                 ? ""
-                : " This covers " + covered + " of its " + all + " shafts.";
+                : " This covers " + covered(mine, decisive) + " of its " + shafts(mine) + " shafts.";
+        if (!decisive.owners().isEmpty()) {
+            reach += " The estimates are from " + String.join(", ", decisive.owners()) + ".";
+        }
+        if (tested.stream().anyMatch(check -> check.bySensors() && check.verdict() == Verdict.LOWER)) {
+            reach += " Its sensors add up to less than its annual figure.";
+        }
         if (decisive.ofSensors() && tested.stream().allMatch(Check::ofSensors)) {
             reach += mine.reported().isEmpty()
                     ? " No register holds a reported figure to check."
@@ -122,15 +127,41 @@ record Judgement(
         return reach;
     }
 
+    private static boolean covers(MineYear mine, Check check) {
+        return check.sources().isEmpty() || covered(mine, check) == shafts(mine);
+    }
+
+    private static long covered(MineYear mine, Check check) {
+        return mine.sourcesOfType(SourceType.VENTILATION_SHAFT).stream()
+                .filter(shaft -> check.sources().contains(shaft.id()))
+                .count();
+    }
+
+    private static int shafts(MineYear mine) {
+        return mine.sourcesOfType(SourceType.VENTILATION_SHAFT).size() + mine.unregisteredShafts();
+    }
+
+    private static String whileClosed(MineYear mine) {
+        return mine.emittingWhileClosed().isEmpty()
+                ? ""
+                : " Methane was measured at " + String.join(", ", mine.emittingWhileClosed())
+                        + " while registered as not in use. No record answers to it, and it is in no test.";
+    }
+
     private static String whyNone(MineYear mine, List<Check> checks, String register) {
         List<Check> bySensors = checks.stream()
-                .filter(check -> !check.byTopDown() && check.against().equals(register))
+                .filter(check -> check.bySensors() && check.against().equals(register))
                 .toList();
         String ownWord = bySensors.stream().anyMatch(check -> check.verdict() == Verdict.CONSISTENT)
                 ? " Its sensors agree with its report, but both are the mine's own word."
                 : "";
-        if (mine.estimates().isEmpty()) {
-            return "There is no top-down estimate of the mine in " + mine.year() + " that this key may see." + ownWord;
+        if (checks.stream().anyMatch(check -> check.measuredBy().equals(Check.OPERATOR))) {
+            ownWord += " The operator's own estimates are tested apart, and cannot clear it.";
+        }
+        if (mine.estimates().stream()
+                .allMatch(estimate -> estimate.owner().equals(mine.mine().operator()))) {
+            return "There is no independent top-down estimate of the mine in " + mine.year() + " that this key may see."
+                    + ownWord;
         }
         return checks.stream()
                         .filter(check -> check.byTopDown()

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * All that a caller may see of a mine in a year.
  *
  * @param sources those that were in use or have records
+ * @param emittingWhileClosed the sources at which methane was measured outside their active period
  */
 record MineYear(
         Facility mine,
@@ -24,7 +25,8 @@ record MineYear(
         List<SourceYear> sources,
         int unregisteredShafts,
         List<AnnualFigure> figures,
-        List<Estimate> estimates) {
+        List<Estimate> estimates,
+        List<String> emittingWhileClosed) {
     /** The registers that can hold a mine's own statement, the most official first. */
     private static final List<InventoryType> STATEMENTS =
             List.of(InventoryType.E_PRTR, InventoryType.POINTS, InventoryType.COMET);

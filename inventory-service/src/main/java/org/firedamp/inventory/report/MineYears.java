@@ -47,6 +47,11 @@ final class MineYears {
             }
         }
         Set<String> ids = all.stream().map(Source::id).collect(Collectors.toSet());
+        List<Estimate> estimates = ofYear.stream()
+                .filter(estimate -> estimate.informed() && estimate.region() == null)
+                .filter(estimate -> mine.id().equals(estimate.facility())
+                        || estimate.sources().stream().anyMatch(ids::contains))
+                .toList();
         return new MineYear(
                 mine,
                 year,
@@ -55,11 +60,20 @@ final class MineYears {
                 figures.of(mine.id()).stream()
                         .filter(figure -> figure.year() == year)
                         .toList(),
-                ofYear.stream()
-                        .filter(estimate -> estimate.informed() && estimate.region() == null)
-                        .filter(estimate -> mine.id().equals(estimate.facility())
-                                || estimate.sources().stream().anyMatch(ids::contains))
+                estimates,
+                estimates.stream()
+                        .flatMap(estimate -> emittingWhileClosed(estimate, all).stream())
+                        .distinct()
                         .toList());
+    }
+
+    private static List<String> emittingWhileClosed(Estimate estimate, List<Source> ofMine) {
+        List<String> closed = ofMine.stream()
+                .filter(source -> !source.activeDuring(estimate.start(), estimate.end()))
+                .map(Source::id)
+                .toList();
+        boolean seen = estimate.lower95KgPerHour() != null && estimate.lower95KgPerHour() > 0;
+        return seen && closed.containsAll(estimate.sources()) ? estimate.sources() : List.of();
     }
 
     /** The years in which the mine has a figure, or records that the caller may read. */

@@ -35,7 +35,7 @@ public record RankedMine(
         @Schema(description = "The deciding difference in standard deviations. Beyond ±1.96 it is a finding.") @Nullable
         Double standardScore,
 
-        @Schema(description = "Of the deciding check: `top-down` or `shaft-sensors`.") @Nullable
+        @Schema(description = "Of the deciding check: `top-down`, `operator` or `shaft-sensors`.") @Nullable
         String measuredBy,
 
         @Schema(description = "Of the deciding check: `shaft-sensors` or an inventory type.") @Nullable

@@ -127,10 +127,11 @@ record ReportLine(
                     "source",
                     source.id(),
                     "total",
-                    records.filledKt(),
-                    records.sigmaKt(),
+                    source.standsForYear() ? records.filledKt() : null,
+                    source.standsForYear() ? records.sigmaKt() : null,
                     "kt",
-                    "Gaps are filled pro rata." + (records.running() ? " Up to " + records.until() + "." : ""),
+                    (source.standsForYear() ? "Gaps are filled pro rata." : "The records cover too little of the year.")
+                            + (records.running() ? " Up to " + records.until() + "." : ""),
                     files);
             figure("source", source.id(), "recorded", records.measuredKt(), null, "kt", "", "");
             figure(

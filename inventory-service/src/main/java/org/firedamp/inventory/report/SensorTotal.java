@@ -3,6 +3,7 @@ package org.firedamp.inventory.report;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Optional;
+import org.firedamp.inventory.facility.SourceType;
 
 /** What the records of some sources add up to in a year. */
 @Schema(name = "SensorTotal")
@@ -15,7 +16,7 @@ record SensorTotal(
 
         @Schema(
                 description =
-                        "False if a source has too few records or a shaft is not registered. The total is then a lower bound.")
+                        "False if a shaft or drainage station has too few records, or a shaft is not registered. The total is then a lower bound.")
         boolean complete,
 
         List<String> sources) {
@@ -32,7 +33,8 @@ record SensorTotal(
                 Math.sqrt(recorded.stream()
                         .mapToDouble(source -> Math.pow(source.sigmaKt(), 2))
                         .sum()),
-                unregisteredShafts == 0 && all.stream().allMatch(SourceYear::standsForYear),
+                unregisteredShafts == 0
+                        && all.stream().allMatch(source -> source.standsForYear() || source.type() == SourceType.OTHER),
                 recorded.stream().map(SourceYear::id).toList()));
     }
 }

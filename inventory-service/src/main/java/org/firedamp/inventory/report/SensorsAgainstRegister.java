@@ -94,6 +94,7 @@ final class SensorsAgainstRegister {
                 standing == null ? null : Significance.of(standing),
                 (mine.mine().simulated() ? "Simulated. " : "") + explanation + withheld.orElse(""),
                 caveats,
+                List.of(),
                 List.of());
     }
 }

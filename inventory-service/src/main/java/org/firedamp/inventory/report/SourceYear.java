@@ -1,5 +1,6 @@
 package org.firedamp.inventory.report;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -22,7 +23,10 @@ record SourceYear(
     /** A shaft's swing in time, as in a comparison with an annual figure. A long gap does not average it away. */
     private static final double RELATIVE_SIGMA_OF_A_GAP = 0.35;
 
-    /** Whether the records cover enough of the year to stand for all of it. */
+    @JsonProperty
+    @Schema(
+            description =
+                    "False where the records cover less than half of the time. Their filled total is then no annual figure.")
     boolean standsForYear() {
         return records != null
                 && records.filledKt() != null

@@ -1,7 +1,10 @@
 package org.firedamp.inventory.report;
 
+import java.util.List;
 import java.util.Optional;
 import org.firedamp.inventory.comparison.Sentences;
+import org.firedamp.inventory.facility.SourceType;
+import org.firedamp.inventory.register.AnnualFigure;
 
 /**
  * What one or more mines' shafts vented in a year and how much coal they gave, in kt.
@@ -22,6 +25,7 @@ record Vented(double kt, double leastKt, double mostKt, double coalKt, String ba
                     total.kt(), leastKt, total.kt() + Z_95 * total.sigmaKt(), coalKt, "From the shafts' records."));
         }
         return mine.reported()
+                .filter(figure -> isOfAllShafts(figure, mine))
                 .filter(figure ->
                         figure.ktPerYear() >= sensors.map(SensorTotal::kt).orElse(0.0))
                 .map(figure -> new Vented(
@@ -37,6 +41,16 @@ record Vented(double kt, double leastKt, double mostKt, double coalKt, String ba
                         Double.POSITIVE_INFINITY,
                         coalKt,
                         "From records that lack a shaft or much of the year, so it is a lower bound.")));
+    }
+
+    private static boolean isOfAllShafts(AnnualFigure figure, MineYear mine) {
+        List<String> own =
+                figure.sources().stream().map(AnnualFigure.OfSource::source).toList();
+        return figure.partsMissing().isEmpty()
+                && (own.isEmpty()
+                        || (mine.unregisteredShafts() == 0
+                                && mine.sourcesOfType(SourceType.VENTILATION_SHAFT).stream()
+                                        .allMatch(shaft -> own.contains(shaft.id()))));
     }
 
     Vented plus(Vented other) {

@@ -87,7 +87,7 @@ final class VentingIndicators {
                 .map(vented -> answer(question, vented, ownCoal.coking(), mine.year()))
                 .orElseGet(
                         () -> question.noData(
-                                "There are neither shaft records of a whole year that this key may see, nor a reported figure."));
+                                "There are neither shaft records of a whole year that this key may see, nor a reported figure for all shafts."));
     }
 
     private Indicator ofOperator(List<Facility> operated, int year, Caller caller) {

@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 record YearChoice(int year, List<Integer> years) {
     static final String PARAMETER = "Without it, the latest year with a measurement, or else with a figure.";
 
-    static YearChoice of(
-            @Nullable Integer asked, Collection<Integer> measured, Collection<Integer> recorded, Clock clock) {
-        List<Integer> years = Stream.concat(measured.stream(), recorded.stream())
+    /** Detected plumes seldom give a verdict, so they do not choose the year. */
+    record Measured(List<Integer> years, List<Integer> withPlumes) {}
+
+    static YearChoice of(@Nullable Integer asked, Measured measured, Collection<Integer> recorded, Clock clock) {
+        List<Integer> years = Stream.of(measured.years(), measured.withPlumes(), recorded)
+                .flatMap(Collection::stream)
                 .distinct()
                 .sorted()
                 .toList();
@@ -26,20 +29,24 @@ record YearChoice(int year, List<Integer> years) {
         if (years.isEmpty()) {
             return new YearChoice(Year.now(clock).getValue(), years);
         }
-        return new YearChoice(Collections.max(measured.isEmpty() ? years : measured), years);
+        return new YearChoice(Collections.max(measured.years().isEmpty() ? years : measured.years()), years);
     }
 
-    static List<Integer> measuredIn(List<Estimate> estimates) {
-        return estimates.stream()
-                .filter(Estimate::informed)
-                .flatMap(estimate -> Years.of(estimate).keySet().stream())
-                .distinct()
-                .toList();
+    static Measured measuredIn(List<Estimate> estimates) {
+        return new Measured(yearsOf(estimates, false), yearsOf(estimates, true));
     }
 
     List<Estimate> ofTheYear(List<Estimate> estimates) {
         return estimates.stream()
                 .filter(estimate -> Years.of(estimate).containsKey(year))
+                .toList();
+    }
+
+    private static List<Integer> yearsOf(List<Estimate> estimates, boolean detectedPlumes) {
+        return estimates.stream()
+                .filter(estimate -> estimate.informed() && estimate.detectedPlume() == detectedPlumes)
+                .flatMap(estimate -> Years.of(estimate).keySet().stream())
+                .distinct()
                 .toList();
     }
 }

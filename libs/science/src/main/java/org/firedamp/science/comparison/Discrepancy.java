@@ -1,5 +1,7 @@
 package org.firedamp.science.comparison;
 
+import org.apache.commons.math3.distribution.NormalDistribution;
+
 /**
  * The two-sided test, at 95 %, of a top-down rate against a bottom-up one. Each limit joins the two halves of the
  * intervals that face each other, in quadrature, so a skewed interval counts on the side where it lies.
@@ -24,6 +26,11 @@ public record Discrepancy(
         return differenceKgPerHour == 0
                 ? 0
                 : UncertainRate.Z_95 * differenceKgPerHour / Math.max(limit, Double.MIN_NORMAL);
+    }
+
+    /** Whether it is higher even as the largest of so many tests (Bonferroni). */
+    public static boolean standsOut(double standardScore, int tests) {
+        return standardScore > new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - 0.025 / tests);
     }
 
     public boolean higher() {

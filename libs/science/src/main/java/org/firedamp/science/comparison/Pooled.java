@@ -1,8 +1,6 @@
 package org.firedamp.science.comparison;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,8 +16,11 @@ public record Pooled(UncertainRate topDown, UncertainRate bottomUp, double scatt
     public record Flight(Set<String> sources, CorrelatedRate topDown, CorrelatedRate bottomUp) {}
 
     public static Pooled of(List<Flight> flights) {
-        double[] weights = weights(flights.stream().map(Flight::sources).toList());
+        double[] weights = FlightWeights.of(
+                flights.stream().map(Flight::sources).toList(),
+                flights.stream().map(flight -> flight.topDown().rate()).toList());
         List<Flight> weighted = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0)
                 .mapToObj(i -> new Flight(
                         flights.get(i).sources(),
                         flights.get(i).topDown().times(weights[i]),
@@ -37,18 +38,6 @@ public record Pooled(UncertainRate topDown, UncertainRate bottomUp, double scatt
                 CorrelatedRate.sum(weighted.stream().map(Flight::bottomUp).toList())
                         .rate(),
                 scatter);
-    }
-
-    /** A flight's weight is the mean, over its sources, of one over the number of flights that saw the source. */
-    public static double[] weights(List<Set<String>> sourcesOfFlights) {
-        Map<String, Integer> visits = new HashMap<>();
-        sourcesOfFlights.forEach(sources -> sources.forEach(source -> visits.merge(source, 1, Integer::sum)));
-        return sourcesOfFlights.stream()
-                .mapToDouble(sources -> sources.stream()
-                        .mapToDouble(source -> 1.0 / visits.getOrDefault(source, 1))
-                        .average()
-                        .orElseThrow())
-                .toArray();
     }
 
     /** The scatter about a common ratio of the two sides, less what their stated errors explain. */

@@ -28,6 +28,35 @@ class PooledTest {
     }
 
     @Test
+    void aVagueFlightUndoesNoFindingButALargeOneCountsInFull() {
+        Pooled vague = Pooled.of(List.of(flight("a", 0, 2000, 100, 1000), flight("a", 1, 2000, 5000, 1000)));
+        assertThat(Discrepancy.between(vague.topDown(), vague.bottomUp()).higher())
+                .isTrue();
+
+        Pooled uneven = Pooled.of(List.of(
+                flight("a", 0, 1000, 200, 1000), flight("a", 1, 8000, 1600, 1000), flight("a", 2, 0, 100, 1000)));
+        assertThat(uneven.topDown().kgPerHour()).isCloseTo(3000, within(1e-6));
+    }
+
+    @Test
+    void aClusterAndItsPartsAreNotMixed() {
+        Pooled.Flight whole = new Pooled.Flight(
+                Set.of("a", "b"),
+                flight("a", 0, 3000, 900, 3000).topDown(),
+                flight("a", 0, 3000, 900, 3000).bottomUp());
+        Pooled.Flight small = flight("a", 1, 100, 10, 100);
+        assertThat(Pooled.of(List.of(small, whole, flight("a", 2, 100, 10, 100)))
+                        .topDown()
+                        .kgPerHour())
+                .isEqualTo(3000);
+        assertThat(Pooled.of(List.of(small, whole, flight("b", 2, 2800, 280, 2900)))
+                        .topDown()
+                        .kgPerHour())
+                .as("parts that see as much, and more surely")
+                .isEqualTo(2900);
+    }
+
+    @Test
     void manyFlightsNeverHalveTheError() {
         Pooled pooled = Pooled.of(IntStream.range(0, 400)
                 .mapToObj(day -> flight("a", day, 1000, 200, 1000))
