@@ -112,7 +112,9 @@ public final class Restore {
         execute("set local role " + service.role() + "; set local search_path = " + service.id() + ", public");
         execute(CREATE_HISTORY);
         for (Manifest.Migration migration : schema.migrations()) {
-            execute(MigrationScripts.find(service, migration.script()).orElseThrow());
+            // As one string, which the server splits: the driver would stumble over a function's "begin atomic".
+            execute("do $restore$ begin execute $migration$"
+                    + MigrationScripts.find(service, migration.script()).orElseThrow() + "$migration$; end $restore$");
         }
         execute("set constraints all immediate");
         List<Catalogue.ForeignKey> keys = catalogue.foreignKeys(service);
