@@ -131,7 +131,8 @@ public final class CoalOutputs {
         List<Row> rows = sql.sql("""
                 select distinct on (c.basis, c.year, c.facility_id) c.*, coalesce(i.name, c.citation, 'A declaration') as origin
                 from coal_output c join facility f on f.id = c.facility_id left join inventory i on i.id = c.inventory_id
-                where f.mine_id = ? order by c.basis, c.year desc, c.facility_id, i.sequence desc""").param(mine).query(Row.class).list();
+                where f.mine_id = ? and i.withdrawn_at is null
+                order by c.basis, c.year desc, c.facility_id, i.sequence desc""").param(mine).query(Row.class).list();
         Map<String, List<Row>> groups = new LinkedHashMap<>();
         rows.forEach(row -> groups.computeIfAbsent(row.basis() + " " + row.year(), key -> new ArrayList<>())
                 .add(row));

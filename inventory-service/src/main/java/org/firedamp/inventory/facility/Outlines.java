@@ -36,6 +36,7 @@ public final class Outlines {
                 st_area(st_union(f.outline)::geography) / 1e6 as area_km2, array_agg(distinct f.outline_inventory) as inventories
             from facility f join facility mine on mine.id = f.mine_id
             where f.outline is not null and mine.id > :after and mine.id = coalesce(:mine, mine.id)
+                and not exists (select from inventory where id = f.outline_inventory and withdrawn_at is not null)
             group by mine.id
             having :box::text is null or bool_or(st_intersects(f.outline, st_geomfromtext(:box, 4326)))
             order by mine.id limit :most""";

@@ -13,6 +13,7 @@ import org.firedamp.formats.options.BoundingBox;
 import org.firedamp.inventory.facility.Places;
 import org.firedamp.inventory.region.Area;
 import org.firedamp.inventory.region.Regions;
+import org.firedamp.inventory.register.Inventories;
 import org.firedamp.service.paging.Tabular;
 import org.firedamp.service.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +69,13 @@ class CellController {
         }
     }
 
+    private final Inventories inventories;
     private final Grids grids;
     private final Tiles tiles;
     private final Regions regions;
 
-    CellController(Grids grids, Tiles tiles, Regions regions) {
+    CellController(Inventories inventories, Grids grids, Tiles tiles, Regions regions) {
+        this.inventories = inventories;
         this.grids = grids;
         this.tiles = tiles;
         this.regions = regions;
@@ -94,6 +97,7 @@ class CellController {
             @Parameter(description = Regions.PARAMETER) @RequestParam(required = false) @Nullable String region,
             @Parameter(description = Choice.SECTOR) @RequestParam(required = false) @Nullable String sector) {
         Grid grid = grids.find(id).orElseThrow(() -> Problem.notFound("gridded inventory", id));
+        inventories.get(id).requireStanding();
         if (bbox != null && region != null) {
             throw Problem.badParameter("region", "Give either 'bbox' or 'region'.");
         }

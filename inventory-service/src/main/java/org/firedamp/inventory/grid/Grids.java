@@ -44,14 +44,16 @@ final class Grids {
 
     /** The latest first. */
     List<Grid> holding(int year, boolean simulated) {
-        return sql.sql(SELECT + "where i.simulated = ? and ? = any (i.years) order by i.sequence desc")
+        return sql.sql(
+                        SELECT
+                                + "where i.withdrawn_at is null and i.simulated = ? and ? = any (i.years) order by i.sequence desc")
                 .params(simulated, year)
                 .query(Grids::grid)
                 .list();
     }
 
     List<Grid> all(boolean simulated) {
-        return sql.sql(SELECT + "where i.simulated = ?")
+        return sql.sql(SELECT + "where i.withdrawn_at is null and i.simulated = ?")
                 .param(simulated)
                 .query(Grids::grid)
                 .list();

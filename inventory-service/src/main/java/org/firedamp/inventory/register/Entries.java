@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reads the stored figures. For each type, facility and year, the latest import that holds it is the current one. */
+/** Reads the stored figures. For each type, facility and year, the latest import that holds it, and is not withdrawn, counts. */
 @Component
 final class Entries {
     /** A source's figures follow it to another facility, unless that would mix the simulated with the real. */
@@ -35,7 +35,7 @@ final class Entries {
                     select p.inventory_id, p.year, s.facility_id, s.id, p.kg_per_year, p.modelled, null, p.note,
                         coalesce(p.position, s.position), p.lines
                     from point_figure p join source given on given.id = p.source_id join source s on s.id = given.standing_id) e
-                join inventory i on i.id = e.inventory_id
+                join inventory i on i.id = e.inventory_id and i.withdrawn_at is null
                 join facility f on f.id = e.facility_id
                 where %s) held
             left join lateral (
@@ -123,7 +123,7 @@ final class Entries {
                     select inventory_id, year from annual_figure where facility_id = other.id
                     union select p.inventory_id, p.year from point_figure p join source s on s.id = p.source_id
                     where s.facility_id = other.id and s.same_as is null) e on true
-                join inventory i on i.id = e.inventory_id and not i.excerpt
+                join inventory i on i.id = e.inventory_id and not i.excerpt and i.withdrawn_at is null
                 where own.mine_id = any(?) order by 4""")
                 .param(mines.toArray(String[]::new))
                 .query(Proposed.class)

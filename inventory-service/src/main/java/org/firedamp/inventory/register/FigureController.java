@@ -58,7 +58,7 @@ class FigureController {
                     @RequestParam(required = false)
                     @Nullable
                     String sector) {
-        Inventory inventory = inventories.get(id);
+        Inventory inventory = inventories.get(id).requireStanding();
         if (month != null && (month < 1 || month > 12)) {
             throw Problem.badParameter("month", "'month' must lie between 1 and 12, not " + month + ".");
         }
@@ -93,6 +93,9 @@ class FigureController {
             @RequestParam(required = false) @Nullable String region,
             @RequestParam(required = false) @Nullable String sector) {
         Inventory inventory = inventories.get(id);
+        inventory.whyWithdrawn().ifPresent(why -> {
+            throw Problem.unusable(why).parameter("parameters.prior");
+        });
         Region within = region == null
                 ? null
                 : regions.find(region)

@@ -66,7 +66,7 @@ public final class HourlyFigures {
                 select sum(h.kg_per_hour * %1$s) / sum(%1$s) as rate_kg_per_hour, sum(%1$s) / (:to - :from) as coverage,
                     max(h.end_millis - h.start_millis) / 1000.0 as step_s, i.id as inventory, i.name as inventory_name, i.sha256
                 from source s join source standing on standing.id = s.standing_id join facility f on f.id = standing.facility_id
-                join inventory i on i.type = :type and i.simulated = f.simulated and i.hourly is not null
+                join inventory i on i.type = :type and i.simulated = f.simulated and i.hourly is not null and i.withdrawn_at is null
                 join hourly_figure h on h.source_id = s.id and h.inventory_id = i.id
                 where s.standing_id = :source and h.end_millis > :from and h.start_millis < :to
                 group by i.id order by i.sequence desc limit 1""".formatted(OVERLAP))

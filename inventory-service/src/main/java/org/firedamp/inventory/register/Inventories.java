@@ -27,7 +27,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The imports. One is stored whole or not at all, and never changes. */
+/** The imports. One is stored whole or not at all, and its content never changes. */
 @Component
 public final class Inventories {
     private final JdbcClient sql;
@@ -155,10 +155,13 @@ public final class Inventories {
                 .param(fingerprint)
                 .query(this::inventory)
                 .optional()
+                .map(inventory -> inventory.warningFirst(
+                        inventory.whyWithdrawn().map(List::of).orElseGet(() -> new Overrides(sql).of(inventory))))
                 .map(inventory -> new Imported<>(inventory, false));
     }
 
     private Inventory inventory(ResultSet row, int number) throws SQLException {
+        OffsetDateTime withdrawnAt = row.getObject("withdrawn_at", OffsetDateTime.class);
         return new Inventory(
                 row.getObject("id", UUID.class),
                 InventoryType.withId(row.getString("type")).orElseThrow(),
@@ -173,6 +176,12 @@ public final class Inventories {
                 parsed(row.getString("hourly"), HourlyReport.class),
                 parsed(row.getString("identity"), IdentityReport.class),
                 parsed(row.getString("grid"), JsonNode.class),
+                withdrawnAt == null
+                        ? null
+                        : new Inventory.Withdrawal(
+                                withdrawnAt.toInstant(),
+                                row.getString("withdrawn_by"),
+                                row.getString("withdrawal_reason")),
                 json.readValue(row.getString("report"), ImportReport.class));
     }
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.firedamp.inventory.upload.ImportReport;
 import org.firedamp.service.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,57 @@ public record Inventory(
         @Nullable
         JsonNode grid,
 
+        @Schema(description = "Null unless an admin has withdrawn it. It then counts nowhere.") @Nullable
+        Withdrawal withdrawal,
+
         @JsonUnwrapped ImportReport report) {
+
+    @Schema(name = "InventoryWithdrawal")
+    public record Withdrawal(
+            @Schema(description = "When it was withdrawn.") Instant at,
+
+            @Schema(description = "The admin's organisation.")
+            String by,
+
+            @Schema(description = "Why it was withdrawn.") String reason) {}
+
+    /** Refuses with 409 if it is withdrawn. */
+    public Inventory requireStanding() {
+        whyWithdrawn().ifPresent(why -> {
+            throw Problem.conflict(why);
+        });
+        return this;
+    }
+
+    Optional<String> whyWithdrawn() {
+        return Optional.ofNullable(withdrawal)
+                .map(made -> "The import " + id + " is withdrawn and counts nowhere, for the reason '" + made.reason()
+                        + "'. Use another, or have an admin restore it with DELETE /inventories/" + id
+                        + "/withdrawal.");
+    }
+
+    Inventory warningFirst(List<String> more) {
+        return new Inventory(
+                id,
+                type,
+                name,
+                sha256,
+                importedAt,
+                years,
+                facilities,
+                simulated,
+                excerpt,
+                points,
+                hourly,
+                identity,
+                grid,
+                withdrawal,
+                new ImportReport(
+                        report.rows(),
+                        report.rowsSkipped(),
+                        report.skipped(),
+                        Stream.concat(more.stream(), report.warnings().stream()).toList()));
+    }
 
     /** The year asked for, if the import holds it; or else its only one, if none was asked for. Else a 400. */
     public int requireYear(@Nullable Integer asked) {

@@ -49,7 +49,7 @@ class InventoryController {
     @Operation(
             summary = "Import a register's file (admin)",
             description =
-                    "201, or 200 with the first answer for the same bytes, read in the same way. A table of points has `name, lat, lon, year, ch4_kt_per_year` and optionally `mine`; other headers and units are named with `column.<canonical>` and `unit.<canonical>`.",
+                    "201, or 200 with the first answer for the same bytes, read in the same way; a warning then says if that import is withdrawn or overridden. A table of points has `name, lat, lon, year, ch4_kt_per_year` and optionally `mine`; other headers and units are named with `column.<canonical>` and `unit.<canonical>`.",
             parameters = {
                 @Parameter(
                         name = "type",

@@ -64,6 +64,15 @@ public final class RegisterTotals {
                 .toList();
     }
 
+    /** The principals of the coal mines that a total of this area counts. */
+    public List<String> coalMinesOf(RegisterTotal total, Area area, boolean simulated) {
+        List<Entry> held = entries.ofYear(total.year(), simulated).stream()
+                .filter(entry -> entry.type() == total.type() && entry.coalMine())
+                .toList();
+        return new Selection(held, List.of(), area, null)
+                .counted().stream().map(Entry::mine).distinct().toList();
+    }
+
     /** For each type's id, the years in which it has a figure in the area. */
     public Map<String, List<Integer>> years(Area area, boolean simulated) {
         Map<String, List<Integer>> years = new TreeMap<>();
@@ -76,7 +85,8 @@ public final class RegisterTotals {
                     union all select a.inventory_id, a.year, m.position
                     from annual_figure a join facility f on f.id = a.facility_id join facility m on m.id = f.mine_id
                     where m.position_doubt is null) e on e.inventory_id = i.id
-                where i.simulated = ? and not i.excerpt and st_intersects(e.position, st_geomfromtext(?, 4326)) order by 1, 2""").params(simulated, area.wkt()).query(row -> {
+                where i.simulated = ? and not i.excerpt and i.withdrawn_at is null
+                    and st_intersects(e.position, st_geomfromtext(?, 4326)) order by 1, 2""").params(simulated, area.wkt()).query(row -> {
             years.computeIfAbsent(row.getString(1), type -> new ArrayList<>()).add(row.getInt(2));
         });
         return years;
