@@ -22,6 +22,12 @@ class SiteEditor {
     private static final List<String> REGISTERS = List.of("e-prtr", "gem", "climate-trace");
     private static final int MOST_IDENTIFIERS = 100;
 
+    private static final String SAME_PLACE = """
+                (s.type = own.type or (s.type = 'OTHER' and s.origin = :intakes and own.type = 'VENTILATION_SHAFT'))
+                    and st_dwithin(s.position::geography, own.position::geography, :reach)
+                    and (select simulated from facility where id = s.facility_id)
+                        = (select simulated from facility where id = own.facility_id)""";
+
     private final JdbcClient sql;
     private final Sites sites;
     private final AuditLog audit;
@@ -70,6 +76,10 @@ class SiteEditor {
         if (!simulated || (before != null && !before.simulated())) {
             events.publishEvent(new SitesChanged(caller));
         }
+        sql.sql(
+                        "update facility f set shafts_declared_for = array(select id from facility where mine_id = f.mine_id) where id = ?")
+                .param(id)
+                .update();
         Facility after = sites.facility(id);
         audit.record(
                 caller,
@@ -82,7 +92,7 @@ class SiteEditor {
     }
 
     @Transactional
-    Imported<Source> put(String id, SourceRequest request, Caller caller) {
+    Imported<SavedSource> put(String id, SourceRequest request, Caller caller) {
         String facilityId = Slug.require("facility", request.facility());
         sites.lockForWriting();
         Facility facility = sites.findFacility(facilityId)
@@ -137,7 +147,7 @@ class SiteEditor {
         }
         Source after = sites.source(id);
         audit.record(caller, before == null ? "source.added" : "source.changed", "sources/" + id, null, before, after);
-        return new Imported<>(after, before == null);
+        return new Imported<>(new SavedSource(after, keptApart(id)), before == null);
     }
 
     /**
@@ -145,15 +155,9 @@ class SiteEditor {
      * estimates of its own stays apart, since those would otherwise be out of sight.
      */
     private void standForImported(String id) {
-        String samePlace = """
-                (s.type = own.type or (s.type = 'OTHER' and s.origin = :intakes and own.type = 'VENTILATION_SHAFT'))
-                    and st_dwithin(s.position::geography, own.position::geography, :reach)
-                    and (select simulated from facility where id = s.facility_id)
-                        = (select simulated from facility where id = own.facility_id)""";
-        Map<String, Object> values =
-                Map.of("id", id, "reach", PointSources.SAME_SHAFT_M, "intakes", PointSources.MAPS_INTAKES);
+        Map<String, Object> values = samePlaceAs(id);
         sql.sql("update source s set same_as = null from source own where own.id = :id and s.same_as = :id and ("
-                        + samePlace + ") is not true")
+                        + SAME_PLACE + ") is not true")
                 .params(values)
                 .update();
         sql.sql("""
@@ -167,7 +171,30 @@ class SiteEditor {
                             where a.source_id = s.id and b.source_id = :id)
                         and not exists (select from source_mention a join source_mention b using (register)
                             where a.source_id = s.id and b.source_id = :id)
-                    order by st_distance(s.position::geography, own.position::geography) limit 1)""".formatted(samePlace)).params(values).update();
+                    order by st_distance(s.position::geography, own.position::geography) limit 1)""".formatted(SAME_PLACE)).params(values).update();
+    }
+
+    private List<String> keptApart(String id) {
+        return sql.sql("""
+                select s.id, round(st_distance(s.position::geography, own.position::geography))::int as distance_m,
+                    exists (select from shaft_chunk where source_id = s.id)
+                        or exists (select from estimate where sources @> array[s.id collate "default"]) as has_records
+                from source s join source own on own.id = :id
+                where s.origin is not null and s.same_as is null and %s
+                order by 2, 1""".formatted(SAME_PLACE))
+                .params(samePlaceAs(id))
+                .query((row, number) -> "The imported source " + row.getString("id") + " is " + row.getInt("distance_m")
+                        + " m away and stays apart, since "
+                        + (row.getBoolean("has_records")
+                                ? "it has shaft records or estimates of its own"
+                                : "a register lists both, or this source already stands for another")
+                        + ". Both now count as outlets. If they are one, use " + row.getString("id") + " and PUT " + id
+                        + " again with the type other and no position.")
+                .list();
+    }
+
+    private static Map<String, Object> samePlaceAs(String id) {
+        return Map.of("id", id, "reach", PointSources.SAME_SHAFT_M, "intakes", PointSources.MAPS_INTAKES);
     }
 
     private void requireFitsItsMine(Facility facility, @Nullable String operator, boolean simulated) {

@@ -38,7 +38,7 @@ class SourceController {
     @Operation(
             summary = "Add or replace a source (admin)",
             description = "201 if it is new. Its settings apply to all its sensor records, past ones too.")
-    ResponseEntity<Source> putSource(Caller caller, @PathVariable String id, @RequestBody SourceRequest request) {
+    ResponseEntity<SavedSource> putSource(Caller caller, @PathVariable String id, @RequestBody SourceRequest request) {
         caller.require("change sources");
         Slug.require("id", id);
         return editor.put(id, request, caller).response();

@@ -3,6 +3,7 @@ package org.firedamp.inventory.link;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,10 @@ record Link(
         Instant decidedAt,
 
         @Nullable String decidedBy,
-        @Nullable String reason) {
+        @Nullable String reason,
+
+        @Schema(description = "What is, or once confirmed would be, wrong with the joined mine's number of shafts.")
+        List<String> warnings) {
 
     @Schema(name = "FacilityLinkEnd")
     record End(

@@ -26,7 +26,8 @@ class Links {
     private static final String SELECT = """
             select l.*, a.name as first_name, a.origin as first_origin, b.name as second_name, b.origin as second_origin,
                 round(st_distance(a.position::geography, b.position::geography))::bigint as distance_m,
-                case when a.mine_id = b.mine_id then a.mine_id end as mine
+                case when a.mine_id = b.mine_id then a.mine_id end as mine,
+                exists (select from facility where mine_id in (a.mine_id, b.mine_id) and ventilation_shafts is not null) as declares_shafts
             from facility_link l join facility a on a.id = l.first_id join facility b on b.id = l.second_id
             """;
 
@@ -47,7 +48,7 @@ class Links {
     Link get(UUID id) {
         return sql.sql(SELECT + "where l.id = ?")
                 .param(id)
-                .query(Links::link)
+                .query(this::link)
                 .optional()
                 .orElseThrow(() -> Problem.notFound("link", id));
     }
@@ -65,7 +66,7 @@ class Links {
                                 facility == null ? null : sites.mine(facility).id())
                         .param("after", paging.after(Function.identity()).orElse(""))
                         .param("most", paging.fetchSize())
-                        .query(Links::link)
+                        .query(this::link)
                         .list(),
                 link -> link.first().facility() + "~" + link.second().facility());
     }
@@ -130,7 +131,7 @@ class Links {
         mines.join(first, second);
         for (Link rejected : sql.sql(SELECT + "where l.status = 'REJECTED' and l.id <> ?")
                 .param(link.id())
-                .query(Links::link)
+                .query(this::link)
                 .list()) {
             if (rejected.mine() == null
                     && mines.of(first)
@@ -144,11 +145,12 @@ class Links {
         }
     }
 
-    private static Link link(ResultSet row, int number) throws SQLException {
+    private Link link(ResultSet row, int number) throws SQLException {
         OffsetDateTime decidedAt = row.getObject("decided_at", OffsetDateTime.class);
+        Link.Status status = Link.Status.valueOf(row.getString("status"));
         return new Link(
                 row.getObject("id", UUID.class),
-                Link.Status.valueOf(row.getString("status")),
+                status,
                 Link.Basis.valueOf(row.getString("basis")),
                 row.getString("evidence"),
                 new Link.End(row.getString("first_id"), row.getString("first_name"), row.getString("first_origin")),
@@ -157,6 +159,9 @@ class Links {
                 row.getString("mine"),
                 decidedAt == null ? null : decidedAt.toInstant(),
                 row.getString("decided_by"),
-                row.getString("reason"));
+                row.getString("reason"),
+                status == Link.Status.REJECTED || !row.getBoolean("declares_shafts")
+                        ? List.of()
+                        : new ShaftCounts(sql, clock).warnings(row.getString("first_id"), row.getString("second_id")));
     }
 }

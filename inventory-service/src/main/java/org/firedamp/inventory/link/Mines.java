@@ -20,7 +20,7 @@ final class Mines {
     /** An admin's own record comes first, and then the registers that describe whole mines. */
     private static final List<String> PRECEDENCE = List.of("gem", "comet", "points", "climate-trace", "e-prtr");
 
-    private record Member(
+    record Member(
             String id,
             @Nullable String origin,
             @Nullable String status,
@@ -97,9 +97,11 @@ final class Mines {
     }
 
     private String principalOf(String facility) {
-        return of(facility).stream()
-                .map(this::member)
-                .min(Comparator.comparing((Member member) -> member.operator() == null)
+        return principalAmong(of(facility).stream().map(this::member));
+    }
+
+    static String principalAmong(Stream<Member> members) {
+        return members.min(Comparator.comparing((Member member) -> member.operator() == null)
                         .thenComparingInt(member -> member.origin() == null ? -1 : PRECEDENCE.indexOf(member.origin()))
                         .thenComparing(member -> !"operating".equals(member.status()))
                         .thenComparing(Member::id))
