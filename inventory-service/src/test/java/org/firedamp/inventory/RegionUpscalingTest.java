@@ -95,6 +95,49 @@ class RegionUpscalingTest {
         assertThat(extent.get("shafts").asInt()).isEqualTo(5);
     }
 
+    @Test
+    void misplacedMinesCountAndAStatedTotalGivesTheShaftsThatTheRegisterLacks() {
+        admin().put("/api/v1/regions/astray", Map.of("name", "astray", "bbox", List.of(-131, -41, -129, -39)))
+                .expect(201);
+        admin().upload("/api/v1/inventories?type=e-prtr", """
+                reportingYear,mainActivityCode,FacilityInspireId,facilityName,city,postalCode,Latitude,Longitude,medium,Pollutant,Releases
+                2020,3(a),UP/1,KWK Quokka,Quollton,,-43.0,-130,AIR,CH4,70000000
+                2020,3(a),UP/2,KWK Numbat,Quollton,,-40.1,-130,AIR,CH4,5000000
+                2020,5(d),UP/3,Bilby landfill,Quollton,,-40.12,-130,AIR,CH4,1000000
+                """).expect(201);
+        String route = "/api/v1/regions/astray/upscaling?year=2020";
+
+        JsonNode extent = regulator().get(route).expect(200).get("extent");
+        assertThat(extent.get("inventoryKtPerYear").asDouble()).isEqualTo(75);
+        assertThat(extent.get("inventoryBasis").asString()).contains("2 coal mines", "includes 70.0 kt", "Quokka");
+        assertThat(extent.get("shaftsBasis").asString()).contains("2 of the inventory's 2 coal mines", "Give 'shafts'");
+
+        admin().put(
+                        "/api/v1/regions/astray/totals/printed",
+                        Map.of("type", "e-prtr", "year", 2020, "ktPerYear", 80, "shafts", 9, "citation", "a paper"))
+                .expect(201);
+        extent = regulator().get(route).expect(200).get("extent");
+        assertThat(extent.get("inventoryKtPerYear").asDouble()).isEqualTo(75);
+        assertThat(extent.get("shafts").asInt()).isEqualTo(9);
+        assertThat(extent.get("shaftsBasis").asString()).contains("as printed in a paper");
+    }
+
+    @Test
+    void withoutAYearTheLatestWithUsableEstimatesIsTaken() {
+        String route = basin("yearless", -73, 2).replace("?year=2022", "");
+        fly("yearless", "a", -365 * 1440, 1, 2);
+        fly("yearless", "a", 0, 2, 4);
+        importEstimates(
+                        admin(),
+                        "campaign=yearless",
+                        "yearless-0+yearless-1,2023-06-01T10:00:00Z,2023-06-01T11:00:00Z,7,1")
+                .expect(201);
+
+        assertThat(regulator().get(route).expect(200))
+                .isEqualTo(regulator().get(route + "?year=2022").expect(200));
+        assertThat(viewer("anyone").get(route).expect(200).get("totals")).isEmpty();
+    }
+
     /** A simulated region with one mine, and the route to its upscaling. */
     private static String basin(String id, int south, int shafts) {
         admin().put(

@@ -3,12 +3,14 @@ package org.firedamp.inventory.upscaling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.firedamp.inventory.facility.Facility;
 import org.firedamp.inventory.facility.Sites;
 import org.firedamp.inventory.facility.Source;
 import org.firedamp.inventory.region.Region;
-import org.firedamp.inventory.register.AnnualFigures;
+import org.firedamp.inventory.register.Exclusion;
 import org.firedamp.inventory.register.InventoryType;
 import org.firedamp.inventory.register.RegisterTotal;
 import org.firedamp.inventory.register.RegisterTotals;
@@ -18,8 +20,8 @@ import org.firedamp.service.problem.Problem;
 import org.springframework.stereotype.Component;
 
 /**
- * Finds a region's total and its number of shafts. Both come from one inventory: the shafts that happen to be registered
- * may be only those that were measured.
+ * Finds a region's total and its number of shafts. Both come from one type of inventory: the shafts that happen to be
+ * registered may be only those that were measured.
  */
 @Component
 class Extents {
@@ -28,13 +30,11 @@ class Extents {
 
     private final RegisterTotals registers;
     private final StatedTotals stated;
-    private final AnnualFigures figures;
     private final Sites sites;
 
-    Extents(RegisterTotals registers, StatedTotals stated, AnnualFigures figures, Sites sites) {
+    Extents(RegisterTotals registers, StatedTotals stated, Sites sites) {
         this.registers = registers;
         this.stated = stated;
-        this.figures = figures;
         this.sites = sites;
     }
 
@@ -55,9 +55,7 @@ class Extents {
                 return summed(region, total, activeShafts);
             }
         }
-        List<StatedTotal> printed = stated.of(region).stream()
-                .filter(total -> inventory.equals(total.type()) && total.covers(year))
-                .toList();
+        List<StatedTotal> printed = statedFor(region, type, year);
         if (printed.size() == 1) {
             return printed(printed.get(0), year);
         }
@@ -83,33 +81,54 @@ class Extents {
                 total.shafts() == null ? "The stated total " + total.id() + " counts no shafts." + GIVE_SHAFTS : basis);
     }
 
+    private List<StatedTotal> statedFor(Region region, InventoryType type, int year) {
+        return stated.of(region).stream()
+                .filter(total -> type.id().equals(total.type()) && total.covers(year))
+                .toList();
+    }
+
+    /** With the coal mines that the register misplaces, as in a comparison: their shafts are in the region too. */
     private Extent summed(Region region, RegisterTotal total, List<Source> activeShafts) {
-        String basis = "The sum of " + total.coalMines() + " coal mines in "
+        List<Exclusion> misplaced = total.leftOut().stream()
+                .filter(left -> left.cause() == Exclusion.Cause.LIKELY_INSIDE && left.coalMine())
+                .toList();
+        double misplacedKt = misplaced.stream()
+                .mapToDouble(left -> Objects.requireNonNull(left.ktPerYear()))
+                .sum();
+        double kt = Objects.requireNonNull(total.coalMinesKtPerYear()) + misplacedKt;
+        List<Facility> mines = Stream.concat(
+                        registers.coalMinesOf(total, region.area(), region.simulated()).stream(),
+                        misplaced.stream().map(Exclusion::facility))
+                .map(sites::mine)
+                .distinct()
+                .toList();
+        String basis = "The sum of " + mines.size() + " coal mines in "
                 + total.imports().stream().map(RegisterTotal.Import::name).collect(Collectors.joining(" and ")) + "."
-                + (total.likelyInsideKtPerYear() == 0
+                + (misplaced.isEmpty()
                         ? ""
                         : String.format(
                                 Locale.ROOT,
-                                " It leaves out %.1f kt whose position is in doubt.",
-                                total.likelyInsideKtPerYear()));
+                                " It includes %.1f kt that the register places elsewhere and other evidence inside: %s.",
+                                misplacedKt,
+                                misplaced.stream().map(Exclusion::name).collect(Collectors.joining("; "))));
         Map<String, Long> registered =
                 activeShafts.stream().collect(Collectors.groupingBy(Source::facility, Collectors.counting()));
-        List<Facility> mines = sites.minesIn(region.area(), region.simulated()).stream()
-                .filter(Facility::coalMine)
-                .filter(mine -> figures.of(mine.id()).stream()
-                        .anyMatch(figure -> figure.type() == total.type() && figure.year() == total.year()))
-                .toList();
         List<String> unknown = mines.stream()
                 .filter(mine -> mine.ventilationShafts() == null && !registered.containsKey(mine.id()))
                 .map(Facility::id)
                 .toList();
         if (!unknown.isEmpty()) {
-            return new Extent(
-                    total.coalMinesKtPerYear(),
-                    basis,
-                    null,
-                    "The shafts of " + unknown.size() + " of the inventory's mines are not known, such as "
-                            + unknown.stream().limit(MOST_NAMED).toList() + "." + GIVE_SHAFTS);
+            String why = "The shafts of " + unknown.size() + " of the inventory's " + mines.size()
+                    + " coal mines are not known, such as "
+                    + unknown.stream().limit(MOST_NAMED).toList() + ".";
+            List<StatedTotal> counting = statedFor(region, total.type(), total.year()).stream()
+                    .filter(printed -> printed.shafts() != null)
+                    .toList();
+            if (counting.stream().map(StatedTotal::shafts).distinct().count() != 1) {
+                return new Extent(kt, basis, null, why + GIVE_SHAFTS);
+            }
+            Extent printed = printed(counting.get(0), total.year());
+            return new Extent(kt, basis, printed.shafts(), why + " The number is that of " + printed.shaftsBasis());
         }
         long shafts = mines.stream()
                 .mapToLong(mine -> Math.max(
@@ -117,7 +136,7 @@ class Extents {
                         mine.ventilationShafts() == null ? 0 : mine.ventilationShafts()))
                 .sum();
         return new Extent(
-                total.coalMinesKtPerYear(),
+                kt,
                 basis,
                 (int) shafts,
                 "The declared, or else the registered, active ventilation shafts of the inventory's " + mines.size()

@@ -1,5 +1,6 @@
 package org.firedamp.inventory.upscaling;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -42,7 +43,7 @@ class Upscaler {
 
     /** @param methods empty for all */
     record Request(
-            int year,
+            @Nullable Integer year,
             @Nullable String campaign,
             List<String> methods,
             boolean poolMethods,
@@ -55,41 +56,40 @@ class Upscaler {
     private final Sites sites;
     private final ShaftRecords records;
     private final Extents extents;
+    private final Clock clock;
 
-    Upscaler(Estimates estimates, Sites sites, ShaftRecords records, Extents extents) {
+    Upscaler(Estimates estimates, Sites sites, ShaftRecords records, Extents extents, Clock clock) {
         this.estimates = estimates;
         this.sites = sites;
         this.records = records;
         this.extents = extents;
+        this.clock = clock;
     }
 
     RegionUpscaling upscale(Region region, Request request, Caller caller) {
-        Instant from = startOf(request.year());
-        Instant to = startOf(request.year() + 1);
-        List<Source> shafts = sites.sourcesIn(region.area(), region.simulated()).stream()
-                .filter(source -> source.type() == SourceType.VENTILATION_SHAFT && source.activeDuring(from, to))
+        List<Source> everyShaft = sites.sourcesIn(region.area(), region.simulated()).stream()
+                .filter(source -> source.type() == SourceType.VENTILATION_SHAFT)
+                .toList();
+        int year = request.year() != null ? request.year() : latestYear(region, request, byAnyId(everyShaft), caller);
+        Instant from = startOf(year);
+        Instant to = startOf(year + 1);
+        List<Source> shafts = everyShaft.stream()
+                .filter(source -> source.activeDuring(from, to))
                 .toList();
         Map<String, Source> byId = byAnyId(shafts);
         Set<Source> unfitted = unfitted(request, byId);
-        Extent extent = extents.of(region, request.year(), request.inventory(), shafts)
+        Extent extent = extents.of(region, year, request.inventory(), shafts)
                 .overruledBy(request.inventoryKtPerYear(), request.shafts());
 
-        List<Estimate> found = estimates
-                .all(new EstimateFilter(List.of(), null, region.id(), request.campaign(), from, to, false), caller)
-                .stream()
-                .filter(estimate ->
-                        request.methods().isEmpty() || request.methods().contains(methodOf(estimate)))
-                .toList();
+        List<Estimate> found = matching(region, request, from, to, caller);
         List<Estimate> unbiased =
                 found.stream().filter(estimate -> !estimate.detectedPlume()).toList();
         List<Estimate> informed = unbiased.stream().filter(Estimate::informed).toList();
         List<Estimate> usable = informed.stream()
-                .filter(estimate -> estimate.region() == null
-                        && estimate.sources().size() == 1
-                        && byId.containsKey(estimate.sources().get(0)))
+                .filter(estimate -> shaftOf(estimate, byId) != null)
                 .toList();
 
-        ShaftSampler sampler = new ShaftSampler(records, caller, request.year());
+        ShaftSampler sampler = new ShaftSampler(records, caller, year);
         List<Total> totals = new ArrayList<>();
         List<RegionUpscaling.Sample> samples = new ArrayList<>();
         Set<String> caveats = new LinkedHashSet<>(
@@ -124,7 +124,7 @@ class Upscaler {
         });
         return new RegionUpscaling(
                 region.id(),
-                request.year(),
+                year,
                 region.simulated(),
                 extent,
                 totals,
@@ -134,6 +134,37 @@ class Upscaler {
                         unbiased.size() - informed.size(),
                         informed.size() - usable.size()),
                 List.copyOf(caveats));
+    }
+
+    /** The year in which the latest usable estimate starts, or this year if there is none. */
+    private int latestYear(Region region, Request request, Map<String, Source> shafts, Caller caller) {
+        return matching(region, request, null, null, caller).stream()
+                .filter(estimate -> !estimate.detectedPlume() && estimate.informed())
+                .filter(estimate -> {
+                    Source shaft = shaftOf(estimate, shafts);
+                    return shaft != null && shaft.activeDuring(estimate.start(), estimate.end());
+                })
+                .map(Estimate::start)
+                .max(Instant::compareTo)
+                .orElseGet(clock::instant)
+                .atOffset(ZoneOffset.UTC)
+                .getYear();
+    }
+
+    private List<Estimate> matching(
+            Region region, Request request, @Nullable Instant from, @Nullable Instant to, Caller caller) {
+        return estimates
+                .all(new EstimateFilter(List.of(), null, region.id(), request.campaign(), from, to, false), caller)
+                .stream()
+                .filter(estimate ->
+                        request.methods().isEmpty() || request.methods().contains(methodOf(estimate)))
+                .toList();
+    }
+
+    private static @Nullable Source shaftOf(Estimate estimate, Map<String, Source> shafts) {
+        return estimate.region() == null && estimate.sources().size() == 1
+                ? shafts.get(estimate.sources().get(0))
+                : null;
     }
 
     private static Upscaled outcome(Upscaling upscaling, Way way, Extent extent) {

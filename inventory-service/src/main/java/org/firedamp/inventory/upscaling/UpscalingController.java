@@ -36,7 +36,10 @@ class UpscalingController {
     RegionUpscaling getRegionUpscaling(
             Caller caller,
             @PathVariable String id,
-            @RequestParam int year,
+            @Parameter(description = "By default the latest with a usable estimate.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Integer year,
             @RequestParam(required = false) @Nullable String campaign,
             @Parameter(description = "Only these methods. Repeat it, or use commas.")
                     @RequestParam(required = false)
@@ -57,7 +60,7 @@ class UpscalingController {
                     @RequestParam(required = false)
                     @Nullable
                     Integer shafts) {
-        if (year < 1900 || year > 2999) {
+        if (year != null && (year < 1900 || year > 2999)) {
             throw Problem.badParameter("year", "'year' must be a year such as 2022, not " + year + ".");
         }
         if (inventoryKtPerYear != null && !(inventoryKtPerYear > 0 && inventoryKtPerYear <= MOST_KT_PER_YEAR)) {
