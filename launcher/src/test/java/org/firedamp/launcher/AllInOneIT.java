@@ -59,7 +59,8 @@ class AllInOneIT {
                 .containsPattern("Brzeszcze IX +4 .* consistent")
                 .containsPattern("CAMS-GLOB-ANT +815 +as printed in Tu")
                 .containsPattern("TROPOMI\\) +479 ")
-                .containsPattern("scaled-records +381 ")
+                .containsPattern("scaled-inventory +268 ")
+                .containsPattern("scaled-records +364 ")
                 .containsPattern("Simulated North mine .* higher")
                 .containsPattern("Simulated East mine .* consistent")
                 .containsPattern("Simulated South mine .* no-data")
@@ -92,6 +93,25 @@ class AllInOneIT {
                 viewer.get("/api/v1/regions/upper-silesia/emissions?year=2018").expect(200);
         assertThat(basin.get("bottomUp")).isEmpty();
         assertThat(basin.get("stated").findValuesAsString("name")).contains("E-PRTR", "CoMet v3", "CAMS-GLOB-ANT");
+    }
+
+    @Test
+    void theDemoHoldsNoRealMineToMoreThanThePapersKnow() {
+        Api admin = new Api(address, () -> key);
+
+        assertThat(admin.get("/api/v1/regions/upper-silesia/upscaling?campaign=comet-2018-drone")
+                        .expect(200)
+                        .at("/samples/0/shafts")
+                        .valueStream()
+                        .filter(shaft -> !shaft.hasNonNull("recordedKtPerYear"))
+                        .map(shaft -> shaft.get("source").asString()))
+                .containsExactly("borynia-vi", "brzeszcze-ix");
+        assertThat(admin.get("/api/v1/estimates?campaign=tropomi-2017-2020")
+                        .expect(200)
+                        .get("items"))
+                .hasSize(2)
+                .allMatch(total -> total.get("lower95KgPerHour").asDouble()
+                        < 0.75 * total.get("rateKgPerHour").asDouble());
     }
 
     @Test

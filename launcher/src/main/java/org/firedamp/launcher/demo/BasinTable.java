@@ -9,9 +9,11 @@ import tools.jackson.databind.JsonNode;
 final class BasinTable {
     private static final String REGION = "/regions/" + PublishedFigures.REGION;
     private static final double KT_PER_YEAR_PER_KG_PER_HOUR = 8760 / 1e6;
-    /** As in the paper, which has only one in-mine value of Brzeszcze IX. */
+    /** The others that were flown have no in-mine record of those days. */
+    private static final int SHAFTS_WITH_RECORDS = 3;
+
     private static final String UPSCALING = REGION
-            + "/upscaling?year=2018&inventory=e-prtr-2018&leaveOutOfFits=brzeszcze-ix&method=inverse-gaussian&campaign="
+            + "/upscaling?year=2018&inventory=e-prtr-2018&method=inverse-gaussian&campaign="
             + PublishedFigures.DRONE;
 
     private BasinTable() {}
@@ -37,12 +39,10 @@ final class BasinTable {
         JsonNode upscaling = gateway.await(
                 UPSCALING,
                 patience,
-                answer -> answer.at("/samples/0/shafts")
-                        .valueStream()
-                        .allMatch(shaft -> shaft.hasNonNull("recordedKtPerYear")));
+                answer -> answer.at("/samples/0/shaftsInFits").asInt() >= SHAFTS_WITH_RECORDS);
         for (JsonNode total : upscaling.required("totals")) {
             table.append(row(
-                    "5 shafts by drone, " + total.required("way").asString(),
+                    "drone, " + total.required("way").asString(),
                     total.required("ktPerYear").asDouble(),
                     String.format(
                             Locale.ROOT,

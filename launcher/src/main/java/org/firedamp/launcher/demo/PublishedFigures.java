@@ -49,7 +49,7 @@ record PublishedFigures(Gateway gateway) {
                     SATELLITE,
                     "satellite-2017-2020.csv",
                     "wind-assigned-anomaly",
-                    "Tu et al. (2022), Quantifying hard coal mines CH4 emissions from TROPOMI and IASI observations using high-resolution CAMS forecast data and the wind-assigned anomaly method (manuscript), Sect. 3.2. The error is the fit's alone: other winds move the result by -25 to +13 %."));
+                    "Tu et al. (2022), Quantifying hard coal mines CH4 emissions from TROPOMI and IASI observations using high-resolution CAMS forecast data and the wind-assigned anomaly method (manuscript), Sect. 3.2. The interval is Firedamp's: the paper's fit error and its changes with other winds and another prior, added in quadrature."));
 
     void load() throws InterruptedException {
         for (Map.Entry<String, JsonNode> mine : entries("mines.json")) {
