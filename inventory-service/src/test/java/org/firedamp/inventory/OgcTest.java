@@ -278,15 +278,16 @@ class OgcTest {
     @Test
     void anEstimateIsHiddenFromOthersEverywhereUntilItIsPublished() {
         source("gis-secret", "gis-east", ", `lat`: -30.7, `lon`: 179.7");
-        importEstimates(partner("gis-b"), "campaign=secret", "gis-secret,1990-06-01T10:00:00Z,1990-06-01T11:00:00Z,7,1")
+        // Earlier than any other test's estimate, so that it alone can set the start of the extent.
+        importEstimates(partner("gis-b"), "campaign=secret", "gis-secret,1961-06-01T10:00:00Z,1961-06-01T11:00:00Z,7,1")
                 .expect(201);
-        String items = COLLECTIONS + "estimates/items?datetime=1990-06-01";
+        String items = COLLECTIONS + "estimates/items?datetime=1961-06-01";
         String id = partner("gis-b").get(items).expect(200).at("/features/0/id").asString();
 
         for (Api other : List.of(partner("gis-a"), viewer("gis-b"))) {
             assertThat(other.get(items).expect(200).get("numberMatched").asInt())
                     .isZero();
-            assertThat(other.get(COLLECTIONS + "estimates").text()).doesNotContain("1990");
+            assertThat(other.get(COLLECTIONS + "estimates").text()).doesNotContain("1961-06");
             other.get(COLLECTIONS + "estimates/items/" + id).expect(404);
         }
         regulator()
@@ -294,7 +295,7 @@ class OgcTest {
                 .expect(200);
 
         viewer("gis").get(COLLECTIONS + "estimates/items/" + id).expect(200);
-        assertThat(viewer("gis").get(COLLECTIONS + "estimates").text()).contains("1990");
+        assertThat(viewer("gis").get(COLLECTIONS + "estimates").text()).contains("1961-06");
     }
 
     private static JsonNode get(String path, String... headers) {
