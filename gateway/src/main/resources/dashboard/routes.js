@@ -4,7 +4,12 @@
  * @type {import("./shell/router.js").Route[]}
  */
 export const routes = [
-  { path: "/", menu: "Start", load: () => import("./shell/start.js") },
+  { path: "/", menu: "Map", load: () => import("./map/map-page.js") },
+  { path: "/facilities/:id", load: () => import("./facilities/facility-page.js") },
+  { path: "/campaigns", menu: "Campaigns", load: () => import("./campaigns/list-page.js") },
+  { path: "/campaigns/:id", load: () => import("./campaigns/campaign-page.js") },
+  { path: "/basins", menu: "Basins", load: () => import("./basins/list-page.js") },
+  { path: "/basins/:id", load: () => import("./basins/basin-page.js") },
   { path: "/upload", menu: "Upload", needs: "upload data", load: () => import("./datasets/upload-page.js") },
   {
     path: "/datasets",
@@ -17,5 +22,7 @@ export const routes = [
   { path: "/jobs/new", needs: "run jobs", load: () => import("./jobs/new-job-page.js") },
   { path: "/jobs/:id", needs: "read datasets and jobs", load: () => import("./jobs/job-page.js") },
   { path: "/register", needs: "register sources", load: () => import("./sources/register-page.js") },
+  { path: "/links", menu: "Links", needs: "link facilities", load: () => import("./oversight/links-page.js") },
+  { path: "/audit", menu: "Audit log", needs: "read the audit log", load: () => import("./oversight/audit-page.js") },
   { path: "/sign-in", open: true, load: () => import("./shell/sign-in.js") },
 ];

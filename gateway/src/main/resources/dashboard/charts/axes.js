@@ -47,8 +47,8 @@ export function scaleOf(axis, domain, from, to) {
 
 /** @type {(axis: Axis, domain: [number, number], wanted: number) => Tick[]} */
 export function ticksOf(axis, [low, high], wanted) {
-  if (axis.categories) return axis.categories.map((text, value) => ({ value, text }));
   if (axis.ticks) return axis.ticks.map((value) => ({ value, text: number(value) }));
+  if (axis.categories) return axis.categories.map((text, value) => ({ value, text }));
   if (axis.type === "time") return timeTicks(low, high, wanted);
   if (axis.type === "log" && high / low > 8) {
     const digits = Math.log10(high / low) > wanted / 2 ? "1" : "125";

@@ -57,6 +57,8 @@ class ResponsiveElement extends HTMLElement {
   #view = () => null;
   #width = 0;
   #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+  /** Paper has a width of its own, of which no observer is told. */
+  #paper = matchMedia("print");
 
   /** @param {(width: number) => unknown} view */
   set view(view) {
@@ -67,11 +69,13 @@ class ResponsiveElement extends HTMLElement {
 
   connectedCallback() {
     this.#observer.observe(this);
+    this.#paper.onchange = () => this.#measure();
     queueMicrotask(() => this.#measure());
   }
 
   disconnectedCallback() {
     this.#observer.disconnect();
+    this.#paper.onchange = null;
   }
 
   #measure() {

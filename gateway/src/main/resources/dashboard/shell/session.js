@@ -2,7 +2,7 @@ import { get, Problem, useKey } from "../api/client.js";
 
 /** @import { KeyHolder, Role } from "../api/types.js" */
 /** @typedef {"partner" | "regulator"} DemoRole */
-/** @typedef {{ demoKeys: Record<DemoRole, string> | null }} Settings */
+/** @typedef {{ demoKeys: Record<DemoRole, string> | null, tiles?: { url: string, credit: string } | null }} Settings */
 
 const KEY = "firedamp.key";
 const DEMO_ROLE = "firedamp.demo-role";
@@ -17,7 +17,9 @@ export const ROLES_THAT = {
   "upload data": ["partner", "admin"],
   "run jobs": ["partner", "regulator", "admin"],
   "publish estimates": ["regulator", "admin"],
+  "read the audit log": ["regulator", "admin"],
   "register sources": ["admin"],
+  "link facilities": ["admin"],
 };
 
 /** @typedef {keyof typeof ROLES_THAT} Ability */
