@@ -1,14 +1,10 @@
 package org.firedamp.gateway.openapi;
 
-import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
-import io.swagger.v3.oas.models.media.Content;
-import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
-import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
@@ -17,7 +13,6 @@ import java.util.List;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.Peers;
-import org.firedamp.service.problem.ProblemBody;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
@@ -39,16 +34,23 @@ class OneDocument implements OpenApiCustomizer {
                     service, Caller.PLATFORM, body -> Json31.mapper().readValue(body, OpenAPI.class), "/v3/api-docs");
             merge(part, document);
         }
+        Glossary glossary = Glossary.read();
         document.info(new Info()
                         .title("Firedamp")
                         .version("1")
-                        .description("Does a coal mine emit the methane it reports, and how sure is that?")
+                        .description(glossary.introduction())
                         .license(new License().name("Apache-2.0").identifier("Apache-2.0")))
                 .servers(List.of(new Server().url("/")))
                 .schemaRequirement(
-                        KEY, new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
+                        KEY,
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .description("A key, or an access token of the identity provider where one is set."))
                 .security(List.of(new SecurityRequirement().addList(KEY)));
-        addProblems(document);
+        glossary.describe(document);
+        ProblemAnswers.addTo(document, glossary);
+        Examples.addTo(document);
     }
 
     private static void merge(OpenAPI part, OpenAPI document) {
@@ -59,23 +61,14 @@ class OneDocument implements OpenApiCustomizer {
         if (part.getComponents() != null && part.getComponents().getSchemas() != null) {
             part.getComponents().getSchemas().forEach((name, schema) -> {
                 Schema<?> known = document.getComponents().getSchemas().get(name);
-                if (known != null && !known.equals(schema)) {
+                if (known != null
+                        && !Json31.mapper()
+                                .valueToTree(known)
+                                .equals(Json31.mapper().valueToTree(schema))) {
                     throw new IllegalStateException("two services have different schemas named " + name);
                 }
                 document.schema(name, schema);
             });
         }
-    }
-
-    private static void addProblems(OpenAPI document) {
-        ModelConverters.getInstance(true).readAll(ProblemBody.class).forEach(document::schema);
-        ApiResponse problem = new ApiResponse()
-                .description("A problem, with its cause and remedy.")
-                .content(new Content()
-                        .addMediaType(
-                                "application/problem+json", new MediaType().schema(new Schema<>().$ref("Problem"))));
-        document.getPaths().values().stream()
-                .flatMap(path -> path.readOperations().stream())
-                .forEach(operation -> operation.getResponses().addApiResponse("default", problem));
     }
 }

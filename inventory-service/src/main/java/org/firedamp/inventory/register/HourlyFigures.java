@@ -27,6 +27,7 @@ public final class HourlyFigures {
             double rateKgPerHour, double coverage, double stepS, UUID inventory, String inventoryName, String sha256) {}
 
     /** One import's sum for a month. */
+    @Schema(name = "HourlyImportTotal")
     record MonthTotal(
             UUID inventory,
             int year,

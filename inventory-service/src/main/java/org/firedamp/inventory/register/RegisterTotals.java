@@ -18,6 +18,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class RegisterTotals {
     /** One import's sum. */
+    @Schema(name = "RegisterImportTotal")
     record ImportTotal(
             UUID inventory,
             int year,

@@ -2,6 +2,7 @@ package org.firedamp.inventory.upload;
 
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.media.SchemaProperty;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -12,7 +13,13 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @io.swagger.v3.oas.annotations.parameters.RequestBody(
         required = true,
-        description = "A table as delimited text or xlsx, which may be packed with gzip or zip.",
-        content =
-                @Content(mediaType = "application/octet-stream", schema = @Schema(type = "string", format = "binary")))
+        description = "The file. A table is delimited text or xlsx, and may be packed with gzip or zip.",
+        content = {
+            @Content(mediaType = "application/octet-stream", schema = @Schema(type = "string", format = "binary")),
+            @Content(
+                    mediaType = "multipart/form-data",
+                    schema = @Schema(type = "object"),
+                    schemaProperties =
+                            @SchemaProperty(name = "file", schema = @Schema(type = "string", format = "binary")))
+        })
 public @interface FileBody {}
