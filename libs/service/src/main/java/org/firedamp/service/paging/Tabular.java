@@ -10,8 +10,6 @@ public interface Tabular {
 
     /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
     static String asText(String text) {
-        String visible = text.stripLeading();
-        boolean runs = !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0;
-        return runs ? "'" + text : text;
+        return Formulas.disarm(text);
     }
 }
