@@ -55,21 +55,55 @@ class DecisionsTest {
         partner("b").put(path + "/retraction", REASON).expect(403);
         viewer("a").put(path + "/retraction", REASON).expect(403);
 
-        partner("a")
+        assertThat(partner("a").put(path + "/retraction", REASON).problem(403)).contains("published", "regulator");
+        regulator()
                 .put(path + "/retraction", Map.of("reason", "The inlet leaked."))
                 .expect(200);
         assertThat(found(regulator(), "source=de-wrong", "/rateKgPerHour")).containsExactly("100.0");
         assertThat(found(viewer("b"), "source=de-wrong", "/id")).isEmpty();
         assertThat(found(viewer("b"), "source=de-wrong&includeSuperseded=true", "/retraction/reason"))
                 .containsExactly("The inlet leaked.");
-        partner("a").delete(path + "/retraction?reason=No").expect(204);
+        regulator().delete(path + "/retraction?reason=No").expect(204);
         assertThat(found(viewer("b"), "source=de-wrong", "/rateKgPerHour")).containsExactly("200.0");
 
+        regulator().delete(path + "/publication?reason=No").expect(204);
+        partner("a").put(path + "/retraction", REASON).expect(200);
+        partner("a").delete(path + "/retraction?reason=No").expect(204);
         partner("a").put(path + "/retraction", REASON).expect(200);
         regulator().put(path + "/retraction", REASON).expect(200);
         partner("a").delete(path + "/retraction?reason=No").expect(403);
-        regulator().delete(path + "/publication?reason=No").expect(204);
         assertThat(regulator().put(path + "/publication", REASON).problem(409)).contains("retracted");
+    }
+
+    @Test
+    void anOwnerCannotQuietlyRemoveWhatARegulatorSees() {
+        mine("de-aside");
+        String row = "de-aside" + HOUR;
+        importEstimates(partner("a"), "campaign=de-shown", row + "900,10").expect(201);
+        importEstimates(partner("a"), "campaign=de-closed", row + "800,10").expect(201);
+        regulator()
+                .put("/api/v1/estimates/publication?campaign=de-shown", REASON)
+                .expect(200);
+        String report = "/api/v1/facilities/de-aside/report?year=2022";
+        assertThat(regulator().get(report).text()).doesNotContain("do not count");
+
+        JsonNode refused = partner("a")
+                .put("/api/v1/estimates/retraction?campaign=de-shown", REASON)
+                .expect(200);
+        partner("a")
+                .put("/api/v1/estimates/retraction?campaign=de-closed", REASON)
+                .expect(200);
+        importEstimates(partner("a"), "campaign=de-shown", row + "90,10").expect(201);
+
+        assertThat(refused.get("refused").asInt()).isEqualTo(1);
+        assertThat(found(regulator(), "facility=de-aside&setAside=true", "/rateKgPerHour"))
+                .containsExactly("900.0", "800.0");
+        assertThat(regulator().get(report).text())
+                .contains(
+                        "1 superseded", "1 retracted by their owner", "Published among them: 1", "highest is 900 kg/h");
+        assertThat(found(viewer("a"), "facility=de-aside", "/rateKgPerHour")).containsExactly("900.0");
+        assertThat(found(viewer("a"), "facility=de-aside&setAside=true", "/id")).isEmpty();
+        assertThat(viewer("a").get(report).text()).doesNotContain("do not count");
     }
 
     @Test

@@ -54,6 +54,11 @@ enum Decision {
             return Problem.forbidden(
                     "The estimate is another organisation's. Ask its owner or a regulator to " + verb + " it.");
         }
+        // Else an operator could take the evidence against it out of every comparison.
+        if (this == RETRACT && retraction == null && estimate.publishedAt() != null && !caller.readsEverything()) {
+            return Problem.forbidden(
+                    "The estimate is published. Ask a regulator to retract it, and say what is wrong.");
+        }
         if (this == RESTORE && retraction != null && retraction.role() != Role.PARTNER && !caller.readsEverything()) {
             return Problem.forbidden("A regulator or admin retracted the estimate. Ask one to restore it.");
         }

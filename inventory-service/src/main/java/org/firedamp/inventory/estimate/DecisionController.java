@@ -88,7 +88,8 @@ class DecisionController {
     @PutMapping("/{id}/retraction")
     @Operation(
             summary = "Retract an estimate (its owner, regulator, admin)",
-            description = "It is marked as wrong and counts nowhere, but stays readable.")
+            description =
+                    "It is marked as wrong and counts nowhere, but stays readable. A published one takes a regulator.")
     Estimate retractEstimate(
             Caller caller, @PathVariable UUID id, @RequestBody(required = false) @Nullable Reason body) {
         return decisions.decide(Decision.RETRACT, id, caller, Reason.in(body));

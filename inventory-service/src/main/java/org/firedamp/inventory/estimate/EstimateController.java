@@ -145,9 +145,13 @@ class EstimateController {
             @Parameter(description = "Also list what a re-run or a correction has replaced, and what is retracted.")
                     @RequestParam(defaultValue = "false")
                     boolean includeSuperseded,
+            @Parameter(description = "List only those: the estimates that count nowhere.")
+                    @RequestParam(defaultValue = "false")
+                    boolean setAside,
             Paging paging) {
-        Selection selection = selections.of(new EstimateFilter(
-                source == null ? List.of() : source, facility, region, campaign, from, to, includeSuperseded));
+        EstimateFilter filter = new EstimateFilter(
+                source == null ? List.of() : source, facility, region, campaign, from, to, includeSuperseded);
+        Selection selection = setAside ? selections.setAside(filter) : selections.of(filter);
         if (bbox != null) {
             selections.keepInBox(selection, bbox);
         }

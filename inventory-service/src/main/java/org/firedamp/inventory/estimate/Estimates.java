@@ -65,6 +65,11 @@ public final class Estimates {
         return all(selections.of(filter), caller);
     }
 
+    /** What {@link #all} leaves out as retracted or superseded, whatever the filter says of those. */
+    public List<Estimate> setAside(EstimateFilter filter, Caller caller) {
+        return all(selections.setAside(filter), caller);
+    }
+
     List<Estimate> all(Selection selection, Caller caller) {
         return first(Integer.MAX_VALUE, selection, caller);
     }

@@ -24,6 +24,20 @@ final class Selections {
     }
 
     Selection of(EstimateFilter filter) {
+        Selection selection = whateverTheirStanding(filter);
+        if (!filter.includeSuperseded()) {
+            selection.and("e.retracted_at is null and not exists (" + Estimates.SUCCESSORS + ")");
+        }
+        return selection;
+    }
+
+    Selection setAside(EstimateFilter filter) {
+        Selection selection = whateverTheirStanding(filter);
+        selection.and("e.retracted_at is not null or exists (" + Estimates.SUCCESSORS + ")");
+        return selection;
+    }
+
+    private Selection whateverTheirStanding(EstimateFilter filter) {
         Selection selection = new Selection()
                 .and(
                         "e.campaign = :campaign",
@@ -37,9 +51,6 @@ final class Selections {
                         "e.starts_at < :to",
                         "to",
                         filter.to() == null ? null : filter.to().atOffset(ZoneOffset.UTC));
-        if (!filter.includeSuperseded()) {
-            selection.and("e.retracted_at is null and not exists (" + Estimates.SUCCESSORS + ")");
-        }
         if (!filter.sources().isEmpty()) {
             selection.and(
                     "e.id in (" + ofSources(":sources") + ")",

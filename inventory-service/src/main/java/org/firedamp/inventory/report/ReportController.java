@@ -107,6 +107,10 @@ class ReportController {
             notes.add(
                     "This report rests on what this key may see. A regulator's may rest on more, and come to another verdict.");
         }
+        SetAside.note(
+                        mine.mine().id(),
+                        estimates.setAside(MineYear.filter(mine.mine().id(), null, mine.year()), caller))
+                .ifPresent(notes::add);
         if (mine.running()) {
             notes.add("The year has not ended. The records' totals reach up to now.");
         }
