@@ -1,8 +1,11 @@
 package org.firedamp.gateway;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +65,59 @@ class KeysTest {
         ADMIN.delete("/api/v1/keys/" + issued.get("id").asString()).expect(204);
         partner.get("/api/v1/keys/current").expect(401);
         ADMIN.delete("/api/v1/keys/" + UUID.randomUUID()).expect(404);
+    }
+
+    @Test
+    void aKeyWorksUntilItExpires() {
+        JsonNode issued = ADMIN.post(
+                        "/api/v1/keys", Map.of("organisation", "brief", "role", "viewer", "expiresAt", "2100-01-01"))
+                .expect(201);
+        Api viewer = GATEWAY.with(issued.get("key").asString());
+        assertThat(viewer.get("/api/v1/keys/current")
+                        .expect(200)
+                        .get("expiresAt")
+                        .asString())
+                .isEqualTo("2100-01-01T00:00:00Z");
+
+        GATEWAY.service
+                .bean(JdbcClient.class)
+                .sql("update api_key set expires_at = now() - interval '1 s' where organisation = 'brief'")
+                .update();
+
+        assertThat(viewer.get("/api/v1/keys/current").problem(401)).contains("expired");
+        assertThat(ADMIN.get("/api/v1/organisations?format=csv").text()).contains("brief,0");
+        assertThat(ADMIN.post("/api/v1/keys", Map.of("organisation", "a", "role", "viewer", "expiresAt", "2020-01-01"))
+                        .problem(422))
+                .contains("'expiresAt'", "has passed");
+    }
+
+    @Test
+    void unlessTheyAreSetThereIsNoAnonymousReadingAndNoOtherOrigin() {
+        GATEWAY.with("").get("/api/v1/keys/current").expect(401);
+        GATEWAY.with("").get("/ogc/collections").expect(401);
+        assertThat(ADMIN.get("/api/v1/keys/current", "Origin", "https://maps.example.org")
+                        .headers()
+                        .map())
+                .doesNotContainKey("Access-Control-Allow-Origin");
+    }
+
+    @Test
+    void jsonThatIsTooLongOrTooDeepIsRefusedWithItsLimit() {
+        byte[] tooLong = (" ".repeat(8 << 20) + "{}").getBytes(UTF_8);
+        Api.Answer ofUnknownLength = ADMIN.send(
+                "POST",
+                "/api/v1/keys",
+                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(tooLong)),
+                "Content-Type",
+                "application/json");
+
+        assertThat(ofUnknownLength.problem(413)).contains("8388608 bytes", "FIREDAMP_MAX_JSON_SIZE");
+        assertThat(ADMIN.put("/demo/sources/a", "{\"a\":".repeat(33) + 1 + "}".repeat(33))
+                        .problem(400))
+                .contains("more than 32 levels");
+        assertThat(ADMIN.post("/api/v1/keys", "{\"role\": " + "9".repeat(2000) + "}")
+                        .problem(400))
+                .contains("1000 characters");
     }
 
     @Test

@@ -17,9 +17,11 @@ import org.firedamp.inventory.audit.AuditLog;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Role;
 import org.firedamp.service.peer.AuditMessage;
+import org.firedamp.testing.Api;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.JsonNode;
 
 class AuditTest {
     @Test
@@ -84,5 +86,23 @@ class AuditTest {
 
     private static List<String> subjects(String path) {
         return texts(regulator().get(path).expect(200).get("items"), "/subject");
+    }
+
+    @Test
+    void aUserOfTheIdentityProviderIsNamed() {
+        Api user = RunningInventory.SERVICE.asPeer(new Caller("authority", Role.ADMIN, null, "login|user-17"));
+        user.put("/api/v1/facilities/au-user", Map.of("name", "First", "simulated", true))
+                .expect(201);
+        user.put("/api/v1/facilities/au-user", Map.of("name", "Second", "simulated", true))
+                .expect(200);
+
+        JsonNode log = regulator()
+                .get("/api/v1/audit?user=login%7Cuser-17")
+                .expect(200)
+                .get("items");
+
+        assertThat(texts(log, "/action")).containsExactly("facility.changed", "facility.added", "user.first-acted");
+        assertThat(texts(log, "/user")).containsOnly("login|user-17");
+        assertThat(log.get(0).get("key").isNull()).isTrue();
     }
 }

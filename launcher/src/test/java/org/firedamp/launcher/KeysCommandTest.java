@@ -2,6 +2,8 @@ package org.firedamp.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
 import org.firedamp.testing.StandInPeer.Reply;
@@ -22,6 +24,23 @@ class KeysCommandTest extends AgainstStandIn {
         assertThat(ran.out()).isEqualTo("fd_new\n");
         assertThat(ran.err()).contains("k1").doesNotContain("fd_new");
         assertThat(received("/keys").get(0).json()).hasToString("{\"organisation\":\"a\",\"role\":\"viewer\"}");
+    }
+
+    @Test
+    void aKeyExpiresAfterSomeDaysOrOnADate() {
+        answer("/keys", reply(201, "{`id`: `k1`, `key`: `fd_1`, `expiresAt`: `2100-01-01T00:00:00Z`}"));
+        Instant in90Days = Instant.now().plus(Duration.ofDays(90));
+
+        assertThat(shell.run("keys create a --role viewer --expires 2100-01-01")
+                        .exits(0)
+                        .err())
+                .contains("until 2100-01-01 00:00 UTC");
+        shell.run("keys create a --role viewer --expires 90d").exits(0);
+
+        assertThat(received("/keys").get(0).json().get("expiresAt").asString()).isEqualTo("2100-01-01");
+        assertThat(Instant.parse(
+                        received("/keys").get(1).json().get("expiresAt").asString()))
+                .isBetween(in90Days.minusSeconds(1), Instant.now().plus(Duration.ofDays(90)));
     }
 
     @Test

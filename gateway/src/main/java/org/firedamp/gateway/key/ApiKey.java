@@ -38,25 +38,31 @@ class ApiKey {
     private Origin origin;
 
     private Instant createdAt;
+    private @Nullable Instant expiresAt;
     private @Nullable Instant revokedAt;
 
     protected ApiKey() {}
 
-    ApiKey(String secret, Caller holder, Origin origin, Instant now) {
+    ApiKey(String secret, Caller holder, Origin origin, Instant now, @Nullable Instant expiresAt) {
         id = UUID.randomUUID();
         sha256 = Sha256.hex(secret);
         organisation = holder.organisation();
         role = holder.role();
         this.origin = origin;
         createdAt = now;
+        this.expiresAt = expiresAt;
     }
 
     void revoke(Instant now) {
         revokedAt = now;
     }
 
-    boolean isValid() {
-        return revokedAt == null;
+    boolean isRevoked() {
+        return revokedAt != null;
+    }
+
+    boolean isValidAt(Instant now) {
+        return revokedAt == null && (expiresAt == null || now.isBefore(expiresAt));
     }
 
     UUID id() {
@@ -68,6 +74,6 @@ class ApiKey {
     }
 
     KeyDescription describe() {
-        return new KeyDescription(id, organisation, role, createdAt, revokedAt);
+        return new KeyDescription(id, organisation, role, createdAt, revokedAt, expiresAt);
     }
 }

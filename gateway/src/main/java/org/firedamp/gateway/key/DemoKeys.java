@@ -22,7 +22,13 @@ public final class DemoKeys {
     public static final Caller PARTNER = new Caller("demo-partner", Role.PARTNER);
     private static final Caller REGULATOR = new Caller("demo-regulator", Role.REGULATOR);
 
-    public record Pair(String partner, String regulator) {}
+    public record Pair(String partner, String regulator) {
+        /** Spring logs what a controller answers, when asked for detail. */
+        @Override
+        public String toString() {
+            return "the demo's keys";
+        }
+    }
 
     private final @Nullable Pair pair;
 

@@ -1,5 +1,6 @@
 package org.firedamp.gateway.key;
 
+import java.time.Clock;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.firedamp.db.SetupException;
@@ -26,22 +27,30 @@ class FirstAdminKey implements SmartInitializingSingleton {
     private final TransactionTemplate transaction;
     private final KeyChanges changes;
     private final Environment settings;
+    private final Clock clock;
 
     FirstAdminKey(
-            ApiKeys keys, JdbcClient sql, TransactionTemplate transaction, KeyChanges changes, Environment settings) {
+            ApiKeys keys,
+            JdbcClient sql,
+            TransactionTemplate transaction,
+            KeyChanges changes,
+            Environment settings,
+            Clock clock) {
         this.keys = keys;
         this.sql = sql;
         this.transaction = transaction;
         this.changes = changes;
         this.settings = settings;
+        this.clock = clock;
     }
 
     @Override
     public void afterSingletonsInstantiated() {
         String secret = settings.getProperty("firedamp.admin-key", "").strip();
         if (secret.isEmpty()) {
-            if (!keys.existsByRoleAndRevokedAtIsNull(Role.ADMIN)) {
-                throw new SetupException("no admin key exists yet; set FIREDAMP_ADMIN_KEY");
+            if (keys.findByRoleAndRevokedAtIsNull(Role.ADMIN).stream()
+                    .noneMatch(key -> key.isValidAt(clock.instant()))) {
+                throw new SetupException("there is no valid admin key; set FIREDAMP_ADMIN_KEY");
             }
             return;
         }
@@ -59,13 +68,14 @@ class FirstAdminKey implements SmartInitializingSingleton {
         sql.sql("lock table api_key in share row exclusive mode").update();
         String sha256 = Sha256.hex(secret);
         Optional<ApiKey> known = keys.findBySha256(sha256);
-        if (known.isPresent() && !known.get().isValid()) {
-            LOG.warn("The admin key given at start was revoked, and stays so. Set FIREDAMP_ADMIN_KEY to a new one.");
+        if (known.isPresent() && !known.get().isValidAt(clock.instant())) {
+            LOG.warn(
+                    "The admin key given at start was revoked or has expired, and stays so. Set FIREDAMP_ADMIN_KEY to a new one.");
             return;
         }
         keys.findByOriginAndSha256NotAndRevokedAtIsNull(origin, sha256).forEach(changes::replace);
         if (known.isEmpty()) {
-            changes.issue(Caller.PLATFORM, secret, HOLDER, origin);
+            changes.issue(Caller.PLATFORM, secret, HOLDER, origin, null);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.firedamp.gateway.key;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.UUID;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.Caller;
@@ -25,8 +26,8 @@ class KeyChanges {
         this.clock = clock;
     }
 
-    ApiKey issue(Caller by, String secret, Caller holder, ApiKey.Origin origin) {
-        ApiKey key = new ApiKey(secret, holder, origin, clock.instant());
+    ApiKey issue(Caller by, String secret, Caller holder, ApiKey.Origin origin, @Nullable Instant expiresAt) {
+        ApiKey key = new ApiKey(secret, holder, origin, clock.instant(), expiresAt);
         keys.save(key);
         log(by, "key.issued", key, null, key.describe());
         return key;
@@ -34,7 +35,7 @@ class KeyChanges {
 
     void revoke(Caller by, UUID id) {
         ApiKey key = keys.findLockedById(id).orElseThrow(() -> Problem.notFound("key", id));
-        if (key.isValid()) {
+        if (!key.isRevoked()) {
             KeyDescription before = key.describe();
             key.revoke(clock.instant());
             log(by, "key.revoked", key, before, key.describe());

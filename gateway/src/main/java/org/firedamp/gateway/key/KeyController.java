@@ -3,7 +3,10 @@ package org.firedamp.gateway.key;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.firedamp.db.Secrets;
@@ -36,22 +39,50 @@ class KeyController {
             String organisation,
 
             @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
-            Role role) {}
+            Role role,
+
+            @Schema(
+                    description =
+                            "From this time on the key is refused. Without it, the key holds until it is revoked.")
+            @Nullable
+            Instant expiresAt) {}
 
     record IssuedKey(
             UUID id,
             @Schema(description = "Shown this once.") String key,
             String organisation,
-            Role role) {}
+            Role role,
+            @Nullable Instant expiresAt) {
+        /** Spring logs what a controller answers, when asked for detail. */
+        @Override
+        public String toString() {
+            return "the key " + id;
+        }
+    }
 
-    record KeyHolder(@Nullable UUID id, String organisation, Role role) {}
+    record KeyHolder(
+            @Schema(description = "The key's id. Null for a token of the identity provider, and without a key.")
+            @Nullable
+            UUID id,
+
+            String organisation,
+            Role role,
+            @Nullable Instant expiresAt,
+
+            @Schema(description = "The subject of the identity provider's token. Null for a key.") @Nullable
+            String user,
+
+            @Schema(description = "True where no key was sent, and this platform lets anyone read as a viewer.")
+            boolean anonymous) {}
 
     private final ApiKeys keys;
     private final KeyChanges changes;
+    private final Clock clock;
 
-    KeyController(ApiKeys keys, KeyChanges changes) {
+    KeyController(ApiKeys keys, KeyChanges changes, Clock clock) {
         this.keys = keys;
         this.changes = changes;
+        this.clock = clock;
     }
 
     @PostMapping("/keys")
@@ -63,10 +94,14 @@ class KeyController {
             throw Problem.unusable("'role' is required: admin, regulator, partner or viewer.")
                     .parameter("role");
         }
+        if (request.expiresAt() != null && !request.expiresAt().isAfter(clock.instant())) {
+            throw Problem.unusable("'expiresAt' (" + request.expiresAt() + ") has passed. Give a later time, or none.")
+                    .parameter("expiresAt");
+        }
         Caller holder = new Caller(Organisations.require("organisation", request.organisation()), request.role());
         String secret = "fd_" + Secrets.generate();
-        ApiKey key = changes.issue(caller, secret, holder, ApiKey.Origin.API);
-        return new IssuedKey(key.id(), secret, holder.organisation(), holder.role());
+        ApiKey key = changes.issue(caller, secret, holder, ApiKey.Origin.API, request.expiresAt());
+        return new IssuedKey(key.id(), secret, holder.organisation(), holder.role(), request.expiresAt());
     }
 
     @GetMapping("/keys")
@@ -83,7 +118,17 @@ class KeyController {
     @GetMapping("/keys/current")
     @Operation(summary = "Tell the id, organisation and role of the key in use")
     KeyHolder currentKey(Caller caller) {
-        return new KeyHolder(caller.key(), caller.organisation(), caller.role());
+        Instant expiresAt = Optional.ofNullable(caller.key())
+                .flatMap(keys::findById)
+                .map(key -> key.describe().expiresAt())
+                .orElse(null);
+        return new KeyHolder(
+                caller.key(),
+                caller.organisation(),
+                caller.role(),
+                expiresAt,
+                caller.user(),
+                caller.equals(Caller.ANONYMOUS));
     }
 
     @DeleteMapping("/keys/{id}")
@@ -99,6 +144,7 @@ class KeyController {
     Page<Organisation> listOrganisations(Caller caller, Paging paging) {
         caller.require("list organisations", Role.REGULATOR);
         String after = paging.after(Function.identity()).orElse("");
-        return paging.page(keys.organisations(after, Limit.of(paging.fetchSize())), Organisation::name);
+        return paging.page(
+                keys.organisations(after, clock.instant(), Limit.of(paging.fetchSize())), Organisation::name);
     }
 }

@@ -1,10 +1,20 @@
 package org.firedamp.gateway.key;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.Identity;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.firedamp.db.SetupException;
+import org.firedamp.gateway.forwarding.PublicRoutes;
+import org.firedamp.gateway.oidc.IdentityProvider;
+import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Credentials;
 import org.firedamp.service.request.Sha256;
 import org.springframework.context.annotation.Primary;
+import org.springframework.core.env.Environment;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
 /** Looks every request's key up anew, so that a revocation holds at once on every gateway. */
@@ -13,24 +23,49 @@ import org.springframework.stereotype.Component;
 class KeyCredentials implements Credentials {
     private final ApiKeys keys;
     private final DemoKeys demoKeys;
+    private final IdentityProvider provider;
+    private final Clock clock;
+    private final boolean anonymousReading;
 
-    KeyCredentials(ApiKeys keys, DemoKeys demoKeys) {
+    KeyCredentials(ApiKeys keys, DemoKeys demoKeys, IdentityProvider provider, Clock clock, Environment settings) {
         this.keys = keys;
         this.demoKeys = demoKeys;
+        this.provider = provider;
+        this.clock = clock;
+        anonymousReading = switch (settings.getProperty("firedamp.anonymous-reading", "")
+                .strip()
+                .toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false", "" -> false;
+            default -> throw new SetupException("FIREDAMP_ANONYMOUS_READING must be true or false");
+        };
     }
 
     @Override
     public Optional<Identity> identify(String bearerToken) {
-        String sha256 = Sha256.hex(bearerToken);
-        return keys.findBySha256(sha256)
-                .filter(ApiKey::isValid)
-                .map(ApiKey::holder)
-                .or(() -> demoKeys.holderOf(sha256))
+        return provider.identify(bearerToken)
+                .or(() -> holderOf(Sha256.hex(bearerToken)))
                 .map(holder -> new Identity(holder, false));
+    }
+
+    private Optional<Caller> holderOf(String sha256) {
+        return keys.findBySha256(sha256)
+                .filter(key -> key.isValidAt(clock.instant()))
+                .map(ApiKey::holder)
+                .or(() -> demoKeys.holderOf(sha256));
+    }
+
+    /** Whoever sends a key in any form expects what that key sees, and must not quietly get less. */
+    @Override
+    public boolean admitsAnonymous(HttpServletRequest request) {
+        return anonymousReading
+                && List.of("GET", "HEAD").contains(request.getMethod())
+                && PublicRoutes.include(request)
+                && request.getHeader(HttpHeaders.AUTHORIZATION) == null;
     }
 
     @Override
     public String refusal() {
-        return "The key is missing, unknown or revoked. Send one as 'Authorization: Bearer <key>'; an admin issues keys.";
+        return "The key is missing, unknown, expired or revoked. Send one as 'Authorization: Bearer <key>'; an admin issues keys.";
     }
 }

@@ -11,4 +11,5 @@ record KeyDescription(
         String organisation,
         Role role,
         Instant createdAt,
-        @Nullable Instant revokedAt) {}
+        @Nullable Instant revokedAt,
+        @Nullable Instant expiresAt) {}

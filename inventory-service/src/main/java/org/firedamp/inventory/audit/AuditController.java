@@ -56,6 +56,10 @@ class AuditController {
                     String organisation,
             @Parameter(description = "Changes made by the key with this id.") @RequestParam(required = false) @Nullable
                     UUID key,
+            @Parameter(description = "Changes made with a token of the identity provider that has this subject.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String user,
             @Parameter(description = "Changes at or after this time.") @RequestParam(required = false) @Nullable
                     Instant from,
             @Parameter(description = "Changes before this time.") @RequestParam(required = false) @Nullable Instant to,
@@ -63,11 +67,12 @@ class AuditController {
         caller.require("read the audit log", Role.REGULATOR);
         Times.requireInOrder(from, to);
         List<AuditEntry> found = sql.sql("""
-                select * from audit_entry
+                select *, (select subject from audit_entry u where u.id = e.key_id) as user_path from audit_entry e
                 where (:action::text is null or starts_with(action || '.', :action || '.'))
                     and (:subject::text is null or subject = :subject or starts_with(subject, :subject || '/'))
                     and (:organisation::text is null or organisation = :organisation)
                     and (:key::uuid is null or key_id = :key)
+                    and (:user::uuid is null or key_id = :user)
                     and (:from::timestamptz is null or at >= :from)
                     and (:to::timestamptz is null or at < :to)
                     and (:after::uuid is null or (at, sequence) < (select at, sequence from audit_entry where id = :after))
@@ -76,6 +81,7 @@ class AuditController {
                 .param("subject", subject)
                 .param("organisation", organisation)
                 .param("key", key)
+                .param("user", user == null ? null : AuditLog.idOf(user))
                 .param("from", from == null ? null : from.atOffset(ZoneOffset.UTC))
                 .param("to", to == null ? null : to.atOffset(ZoneOffset.UTC))
                 .param("after", paging.after(UUID::fromString).orElse(null))
@@ -92,16 +98,18 @@ class AuditController {
     }
 
     private static AuditEntry entry(ResultSet row, int number) throws SQLException {
+        String userPath = row.getString("user_path");
         return new AuditEntry(
                 row.getObject("id", UUID.class),
                 row.getObject("at", OffsetDateTime.class).toInstant(),
                 row.getString("organisation"),
                 Role.valueOf(row.getString("role")),
-                row.getObject("key_id", UUID.class),
+                userPath == null ? row.getObject("key_id", UUID.class) : null,
                 row.getString("action"),
                 row.getString("subject"),
                 row.getString("reason"),
                 row.getString("before"),
-                row.getString("after"));
+                row.getString("after"),
+                userPath == null ? null : userPath.substring(AuditLog.USERS.length()));
     }
 }

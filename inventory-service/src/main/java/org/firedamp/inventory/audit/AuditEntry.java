@@ -17,7 +17,7 @@ record AuditEntry(
 
         Role role,
 
-        @Schema(description = "The key's id. Null where the platform itself acted.") @Nullable
+        @Schema(description = "The key's id. Null for a user, and where the platform itself acted.") @Nullable
         UUID key,
 
         @Schema(example = "estimate.published") String action,
@@ -31,4 +31,7 @@ record AuditEntry(
         String before,
 
         @JsonRawValue @Schema(description = "Null for a thing that is gone.", implementation = Object.class) @Nullable
-        String after) {}
+        String after,
+
+        @Schema(description = "The subject of the identity provider's token, where a user acted.") @Nullable
+        String user) {}

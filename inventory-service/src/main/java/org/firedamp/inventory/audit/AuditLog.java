@@ -1,10 +1,13 @@
 package org.firedamp.inventory.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.UUID;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.AuditMessage;
+import org.firedamp.service.request.Sha256;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -14,6 +17,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** Appends to the log. Nothing changes or removes an entry. */
 @Component
 public final class AuditLog {
+    static final String USERS = "users/";
+    private static final String USER_FIRST_ACTED = "user.first-acted";
+
     private final JdbcClient sql;
     private final JsonMapper json;
     private final Clock clock;
@@ -50,6 +56,24 @@ public final class AuditLog {
 
     /** Once, however often it comes. */
     void append(AuditMessage change) {
+        Caller by = change.by();
+        if (by.user() == null) {
+            insert(change, by.key());
+        } else {
+            // A user has no key, so an entry that names the user stands in for one.
+            UUID user = idOf(by.user());
+            insert(
+                    new AuditMessage(user, change.at(), by, USER_FIRST_ACTED, USERS + by.user(), null, null, null),
+                    user);
+            insert(change, user);
+        }
+    }
+
+    static UUID idOf(String user) {
+        return UUID.nameUUIDFromBytes(Sha256.digest().digest(user.getBytes(UTF_8)));
+    }
+
+    private void insert(AuditMessage change, @Nullable UUID key) {
         sql.sql("""
                 insert into audit_entry (id, at, organisation, role, key_id, action, subject, reason, before, after)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?::json, ?::json) on conflict (id) do nothing""")
@@ -58,7 +82,7 @@ public final class AuditLog {
                         change.at().atOffset(ZoneOffset.UTC),
                         change.by().organisation(),
                         change.by().role().name())
-                .param(change.by().key())
+                .param(key)
                 .params(change.action(), change.subject())
                 .param(change.reason())
                 .param(written(change.before()))

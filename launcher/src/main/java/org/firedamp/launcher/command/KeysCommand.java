@@ -3,6 +3,9 @@ package org.firedamp.launcher.command;
 import static org.firedamp.launcher.terminal.Cells.text;
 import static org.firedamp.launcher.terminal.Cells.time;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import org.firedamp.launcher.client.Exit;
@@ -48,6 +51,13 @@ public final class KeysCommand {
                 description = "Required: admin, regulator, partner or viewer.")
         String role = "";
 
+        @Option(
+                names = "--expires",
+                paramLabel = "WHEN",
+                description =
+                        "After so many days, such as 90d; at the start of a date in UTC; or at a time with its zone.")
+        String expires = "";
+
         @Option(names = "--json", description = Format.JSON_HELP)
         boolean json;
 
@@ -61,15 +71,30 @@ public final class KeysCommand {
                     .objectNode()
                     .put("organisation", organisation)
                     .put("role", role);
+            if (!expires.isEmpty()) {
+                request.put("expiresAt", expiresAt());
+            }
             JsonNode issued = gateway.postOnce("/keys", request);
             if (json) {
                 terminal.json(issued);
             } else {
                 terminal.notice("Issued the " + text(issued, "role") + " key " + text(issued, "id") + " to "
-                        + text(issued, "organisation") + ". It is shown this once.");
+                        + text(issued, "organisation")
+                        + (issued.hasNonNull("expiresAt") ? ", until " + time(issued.path("expiresAt")) + " UTC" : "")
+                        + ". It is shown this once.");
                 terminal.line(text(issued, "key"));
             }
             return Exit.DONE;
+        }
+
+        /** The gateway reads dates and times, and says what is wrong with one. */
+        private String expiresAt() {
+            return expires.matches("\\d{1,5}d")
+                    ? Instant.now()
+                            .plus(Duration.ofDays(Long.parseLong(expires.replace("d", ""))))
+                            .truncatedTo(ChronoUnit.SECONDS)
+                            .toString()
+                    : expires;
         }
     }
 
@@ -158,6 +183,7 @@ public final class KeysCommand {
                 .text("organisation", key -> text(key, "organisation"))
                 .text("role", key -> text(key, "role"))
                 .text("created (UTC)", key -> time(key.path("createdAt")))
+                .text("expires (UTC)", key -> time(key.path("expiresAt")))
                 .text("revoked (UTC)", key -> time(key.path("revokedAt")));
     }
 }

@@ -10,16 +10,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who a request is made for. A controller method gets it by declaring a parameter of this type.
  *
- * @param key the id of the API key that acts; null where a service acts by itself
+ * @param key the id of the API key that acts; null for a user, and where a service acts by itself
+ * @param user the subject of the identity provider's token, for one who has no key
  */
 public record Caller(
-        String organisation, Role role, @Nullable UUID key) {
+        String organisation,
+        Role role,
+        @Nullable UUID key,
+        @Nullable String user) {
 
     /** A service acting on its own behalf. */
     public static final Caller PLATFORM = new Caller("(platform)", Role.ADMIN);
 
+    /** Whoever reads without a key, where the gateway allows that. */
+    public static final Caller ANONYMOUS = new Caller("(anonymous)", Role.VIEWER);
+
     public Caller(String organisation, Role role) {
         this(organisation, role, null);
+    }
+
+    public Caller(String organisation, Role role, @Nullable UUID key) {
+        this(organisation, role, key, null);
     }
 
     public boolean readsEverything() {
@@ -37,6 +48,10 @@ public record Caller(
             String roles = Stream.concat(Stream.of(allowed), Stream.of(Role.ADMIN))
                     .map(Role::id)
                     .collect(Collectors.joining(" or "));
+            if (equals(ANONYMOUS)) {
+                throw Problem.unauthorized("It takes a key with the role " + roles + " to " + action
+                        + ". Send one as 'Authorization: Bearer <key>'.");
+            }
             throw Problem.forbidden("A key with the role " + role.id() + " may not " + action
                     + ". Use one with the role " + roles + ".");
         }

@@ -25,7 +25,7 @@ public final class CurrentCaller implements HandlerMethodArgumentResolver {
         if (authentication != null && authentication.getPrincipal() instanceof Caller caller) {
             return caller;
         }
-        throw new IllegalStateException("an open route has no caller");
+        throw new IllegalStateException("this thread serves no request");
     }
 
     @Override

@@ -6,8 +6,6 @@ import org.firedamp.service.problem.ProblemWriter;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -41,20 +39,21 @@ class SecurityConfiguration {
             Credentials credentials,
             ProblemWriter problems,
             @Value("${firedamp.open-paths:/actuator/health/**}") String[] openPaths) {
-        AuthenticationEntryPoint unidentified = (request, response, cause) -> {
-            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-            problems.write(Problem.of(HttpStatus.UNAUTHORIZED, credentials.refusal()), request, response);
-        };
+        AuthenticationEntryPoint unidentified = (request, response, cause) ->
+                problems.write(Problem.unauthorized(credentials.refusal()), request, response);
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .anonymous(nobody -> nobody.principal(Caller.ANONYMOUS))
                 .authorizeHttpRequests(paths -> paths.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.ASYNC)
                         .permitAll()
                         .requestMatchers(openPaths)
                         .permitAll()
                         .requestMatchers("/internal/**")
                         .hasAuthority(PEER)
+                        .requestMatchers(credentials::admitsAnonymous)
+                        .permitAll()
                         .anyRequest()
                         .authenticated())
                 .oauth2ResourceServer(server -> server.authenticationManagerResolver(request -> bearerTokens)

@@ -46,6 +46,7 @@ public final class ServiceTokens implements Credentials {
                         .subject(caller.organisation())
                         .claim("role", caller.role().name())
                         .claim("key", Objects.toString(caller.key(), null))
+                        .claim("user", caller.user())
                         .expirationTime(Date.from(clock.instant().plus(LIFETIME)))
                         .build());
         try {
@@ -72,8 +73,10 @@ public final class ServiceTokens implements Credentials {
             Caller caller = new Caller(
                     claims.getSubject(),
                     Role.valueOf(claims.getStringClaim("role")),
-                    key == null ? null : UUID.fromString(key));
-            // What the gateway passes on always names a key, and so never opens an internal route.
+                    key == null ? null : UUID.fromString(key),
+                    claims.getStringClaim("user"));
+            // What the gateway passes on always names a key, a user or a lesser role, and so never opens an internal
+            // route.
             boolean fromPeer = !ServiceSchema.GATEWAY.id().equals(claims.getIssuer()) || caller.equals(Caller.PLATFORM);
             return Optional.of(new Identity(caller, fromPeer));
         } catch (ParseException | JOSEException notOurs) {

@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
 /** Says what is wrong with a JSON document in the caller's terms, not in those of our classes. */
 public final class JsonProblems {
+
+    private static final Pattern ALLOWED = Pattern.compile("allowed \\((\\d+)");
 
     private JsonProblems() {}
 
@@ -43,7 +47,7 @@ public final class JsonProblems {
             return Problem.badParameter(field, "'" + field + "' is unknown. Known here: " + known + ".");
         }
         if (failure instanceof StreamConstraintsException) {
-            return Problem.tooLarge("The JSON is too long or too deeply nested.");
+            return overLimit(failure.getOriginalMessage());
         }
         if (failure instanceof MismatchedInputException mismatch && !field.isEmpty()) {
             return Problem.unusable("'" + field + "' must be " + describe(mismatch.getTargetType()) + ".")
@@ -58,6 +62,24 @@ public final class JsonProblems {
         TokenStreamLocation place = failure.getLocation();
         return Problem.of(HttpStatus.BAD_REQUEST, "The body is not valid JSON: " + failure.getOriginalMessage())
                 .at(place == null ? null : (long) place.getLineNr(), null);
+    }
+
+    /** The parser tells which of its limits was passed only in words: "X (33) exceeds the maximum allowed (32, ...". */
+    private static Problem overLimit(String message) {
+        Matcher allowed = ALLOWED.matcher(message);
+        String limit = allowed.find() ? allowed.group(1) : "the allowed number of";
+        if (message.contains("nesting depth")) {
+            return Problem.of(
+                    HttpStatus.BAD_REQUEST,
+                    "The JSON is nested more than " + limit
+                            + " levels deep, which no route needs. Check its brackets.");
+        }
+        if (message.contains("Document length")) {
+            return Problem.tooLarge("The JSON is over the limit of " + limit + " bytes. Send less at once.");
+        }
+        return Problem.of(
+                HttpStatus.BAD_REQUEST,
+                "A name, number or text in the JSON is longer than " + limit + " characters. Shorten it.");
     }
 
     static String describe(@Nullable Class<?> declared) {

@@ -1,18 +1,23 @@
 package org.firedamp.service.problem;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /** Thrown anywhere below a controller, it becomes the answer. Its message gives the cause, then the remedy. */
 public final class Problem extends RuntimeException {
+    private static final int OUTAGE_RETRY_S = 5;
+
     private final HttpStatus status;
     private final String detail;
     private @Nullable String parameter;
     private @Nullable Long line;
     private @Nullable String column;
     private @Nullable List<String> choices;
+    private @Nullable Duration retryAfter;
 
     private Problem(HttpStatus status, String detail) {
         super(detail);
@@ -50,6 +55,10 @@ public final class Problem extends RuntimeException {
         return of(HttpStatus.NOT_FOUND, "There is no route " + request.getRequestURI() + ". /v3/api-docs lists them.");
     }
 
+    public static Problem unauthorized(String detail) {
+        return of(HttpStatus.UNAUTHORIZED, detail);
+    }
+
     public static Problem forbidden(String detail) {
         return of(HttpStatus.FORBIDDEN, detail);
     }
@@ -60,6 +69,13 @@ public final class Problem extends RuntimeException {
 
     public static Problem tooLarge(String detail) {
         return of(HttpStatus.CONTENT_TOO_LARGE, detail);
+    }
+
+    /** 429, with the wait in {@code Retry-After}. */
+    public static Problem tooFast(String detail, Duration wait) {
+        Problem problem = of(HttpStatus.TOO_MANY_REQUESTS, detail);
+        problem.retryAfter = wait;
+        return problem;
     }
 
     /** 503, for "The inventory service" or "The database". */
@@ -92,6 +108,14 @@ public final class Problem extends RuntimeException {
 
     public HttpStatus status() {
         return status;
+    }
+
+    /** Rounded up, so that whoever waits so long is not refused again. */
+    OptionalLong retryAfterSeconds() {
+        if (retryAfter != null) {
+            return OptionalLong.of(retryAfter.toSeconds() + 1);
+        }
+        return status == HttpStatus.SERVICE_UNAVAILABLE ? OptionalLong.of(OUTAGE_RETRY_S) : OptionalLong.empty();
     }
 
     public ProblemBody body(@Nullable String instance) {
