@@ -442,10 +442,12 @@ problems:
     description: It cannot be done in the present state.
     example: The job is running. Ask again once it is successful.
     also: [getJobResult, getJobTable, cancelJob, publishEstimate, publishEstimates, withdrawEstimates, retractEstimates,
-      restoreEstimates, putRegion, putFacility, putSource, addLink, confirmLink, rejectLink, undoLink]
+      restoreEstimates, putRegion, putFacility, putSource, addLink, confirmLink, rejectLink, undoLink,
+      verifyJob, getOriginal]
   413:
     description: The file or the JSON is over a limit.
     example: The JSON is over the limit of 8388608 bytes. Send less, or have FIREDAMP_MAX_JSON_SIZE raised.
+    also: [getJobResult, getJobTable]
   415:
     description: The body is not labelled as JSON.
     example: "This route takes JSON. Send Content-Type: application/json."

@@ -3,10 +3,12 @@ package org.firedamp.gateway.forwarding;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.CurrentCaller;
 import org.firedamp.service.identity.ServiceTokens;
 import org.firedamp.service.peer.PublicAddress;
+import org.firedamp.service.trace.RequestId;
 import org.springframework.cloud.gateway.server.mvc.common.MvcUtils;
 import org.springframework.cloud.gateway.server.mvc.filter.HttpHeadersFilter;
 import org.springframework.http.HttpHeaders;
@@ -33,7 +35,9 @@ class ForwardedHeaders implements HttpHeadersFilter.RequestHttpHeadersFilter {
             sent.addAll(name, received.getOrEmpty(name));
         }
         sent.headerSet().removeIf(header -> header.getValue().isEmpty());
-        sent.setBearerAuth(tokens.sign(CurrentCaller.get(), receiverOf(request.servletRequest())));
+        sent.setBearerAuth(tokens.sign(
+                CurrentCaller.get(), routedTo(request.servletRequest()).orElseThrow()));
+        sent.set(RequestId.HEADER, RequestId.current());
         if (GisLogin.isForGis(request.servletRequest())) {
             sent.set(
                     PublicAddress.HEADER,
@@ -42,10 +46,9 @@ class ForwardedHeaders implements HttpHeadersFilter.RequestHttpHeadersFilter {
         return sent;
     }
 
-    static ServiceSchema receiverOf(HttpServletRequest request) {
-        Object route = ServerRequest.create(request, List.of())
+    static Optional<ServiceSchema> routedTo(HttpServletRequest request) {
+        return ServerRequest.create(request, List.of())
                 .attribute(MvcUtils.GATEWAY_ROUTE_ID_ATTR)
-                .orElseThrow();
-        return ServiceSchema.valueOf(route.toString().toUpperCase(Locale.ROOT));
+                .map(route -> ServiceSchema.valueOf(route.toString().toUpperCase(Locale.ROOT)));
     }
 }

@@ -5,6 +5,8 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Optional;
+import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.service.request.Uploads;
 import org.springframework.stereotype.Component;
@@ -26,11 +28,14 @@ class ForwardingFilter extends OncePerRequestFilter {
         uploads.requireWithinLimit(request.getContentLengthLong());
         try {
             chain.doFilter(request, response);
-        } catch (ServletException e) {
-            if (e.getCause() instanceof ResourceAccessException) {
-                throw Problem.unavailable(
-                                "The " + ForwardedHeaders.receiverOf(request).id() + " service")
-                        .causedBy(e);
+        } catch (ServletException | IOException e) {
+            // The first is a service that did not answer, the second one that died halfway through its answer.
+            if (e.getCause() instanceof ResourceAccessException || e instanceof IOException) {
+                Optional<ServiceSchema> receiver = ForwardedHeaders.routedTo(request);
+                if (receiver.isPresent() && !response.isCommitted()) {
+                    throw Problem.unavailable("The " + receiver.get().id() + " service")
+                            .causedBy(e);
+                }
             }
             throw e;
         }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.firedamp.db.SetupException;
+import org.firedamp.service.trace.RequestId;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -50,7 +51,11 @@ class OtherOrigins extends OncePerRequestFilter {
         rules.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT", "DELETE"));
         rules.addAllowedHeader(CorsConfiguration.ALL);
         rules.setExposedHeaders(List.of(
-                HttpHeaders.LINK, HttpHeaders.RETRY_AFTER, HttpHeaders.LOCATION, HttpHeaders.CONTENT_DISPOSITION));
+                HttpHeaders.LINK,
+                HttpHeaders.RETRY_AFTER,
+                HttpHeaders.LOCATION,
+                HttpHeaders.CONTENT_DISPOSITION,
+                RequestId.HEADER));
         rules.setMaxAge(Duration.ofHours(1));
     }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.firedamp.db.ServiceSchema;
+import org.firedamp.service.metrics.Meters;
+import org.firedamp.service.trace.RequestId;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,7 +24,13 @@ final class Courier implements SmartLifecycle {
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
     private static final int LONGEST_RETRY_S = 15;
 
-    private record Message(long id, ServiceSchema receiver, String path, byte[] body, int attempts) {}
+    private record Message(
+            long id,
+            ServiceSchema receiver,
+            String path,
+            byte[] body,
+            int attempts,
+            @Nullable String requestId) {}
 
     private final JdbcClient sql;
     private final TransactionTemplate transaction;
@@ -30,10 +38,22 @@ final class Courier implements SmartLifecycle {
     private final Semaphore work = new Semaphore(0);
     private volatile @Nullable Thread thread;
 
-    Courier(JdbcClient sql, TransactionTemplate transaction, Peers peers) {
+    Courier(JdbcClient sql, TransactionTemplate transaction, Peers peers, Meters meters, ServiceSchema sender) {
         this.sql = sql;
         this.transaction = transaction;
         this.peers = peers;
+        meters.gauge(
+                "firedamp.outbox.messages",
+                "Messages not yet delivered.",
+                "select count(*) from outbox",
+                "service",
+                sender.id());
+        meters.gauge(
+                "firedamp.outbox.lag.seconds",
+                "The age of the oldest message not yet delivered.",
+                "select coalesce(extract(epoch from now() - min(created_at)), 0) from outbox",
+                "service",
+                sender.id());
     }
 
     void wake() {
@@ -76,9 +96,9 @@ final class Courier implements SmartLifecycle {
         try {
             return Boolean.TRUE.equals(transaction.execute(status -> {
                 Optional<Message> next = sql.sql("""
-                                select id, receiver, path, body, attempts from outbox where due_at <= now()
-                                order by due_at, id limit 1 for update skip locked""").query(Message.class).optional();
-                next.ifPresent(this::deliver);
+                                select id, receiver, path, body, attempts, request_id from outbox
+                                where due_at <= now() order by due_at, id limit 1 for update skip locked""").query(Message.class).optional();
+                next.ifPresent(this::deliverForItsRequest);
                 return next.isPresent();
             }));
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -86,6 +106,13 @@ final class Courier implements SmartLifecycle {
                 LOG.warn("Cannot work the outbox: {}", e.toString());
             }
             return false;
+        }
+    }
+
+    @SuppressWarnings("try")
+    private void deliverForItsRequest(Message message) {
+        try (RequestId.Scope ignored = RequestId.resume(message.requestId())) {
+            deliver(message);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.firedamp.service.peer;
 
 import org.firedamp.db.ServiceSchema;
+import org.firedamp.service.trace.RequestId;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,8 +30,9 @@ public final class Outbox {
         if (!TransactionSynchronizationManager.isActualTransactionActive()) {
             throw new IllegalStateException("a message belongs in the transaction of the write that it reports");
         }
-        sql.sql("insert into outbox (receiver, path, body) values (?, ?, ?)")
+        sql.sql("insert into outbox (receiver, path, body, request_id) values (?, ?, ?, ?)")
                 .params(receiver.name(), path, json.writeValueAsBytes(message))
+                .param(RequestId.current())
                 .update();
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override

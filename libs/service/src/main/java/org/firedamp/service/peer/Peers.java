@@ -10,6 +10,7 @@ import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.ServiceTokens;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.service.problem.ProblemBody;
+import org.firedamp.service.trace.RequestId;
 import org.springframework.core.env.Environment;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -110,6 +111,7 @@ public final class Peers {
             ServiceSchema service, Caller caller, RestClient.RequestHeadersSpec<?> request, BodyReader<T> reader) {
         String name = "The " + service.id() + " service";
         request.header(HttpHeaders.AUTHORIZATION, "Bearer " + tokens.sign(caller, service));
+        Optional.ofNullable(RequestId.current()).ifPresent(id -> request.header(RequestId.HEADER, id));
         try {
             return request.exchangeForRequiredValue((sent, response) -> {
                 HttpStatusCode status = response.getStatusCode();

@@ -1,6 +1,7 @@
 package org.firedamp.service.problem;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
@@ -29,11 +30,30 @@ public final class Failures {
 
     /** The problem that a failure stands for, or nothing where it is a fault of ours. */
     public static Optional<Problem> recognise(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
+        // Asked first, since a reader takes a write that failed for a fault of the upload.
+        if (causesOf(failure).anyMatch(Failures::isFullDisk)) {
+            LOG.error("A disk is full: {}", failure.toString());
+            return Optional.of(
+                    Problem.of(
+                            HttpStatus.SERVICE_UNAVAILABLE,
+                            "The platform's disk is full, and nothing was stored. Tell its operator, then send the same request again."));
+        }
+        return causesOf(failure)
                 .map(Failures::recogniseOne)
                 .flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    private static Stream<Throwable> causesOf(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
+    }
+
+    /** Java gives the system's error only in words. */
+    private static boolean isFullDisk(Throwable failure) {
+        return (failure instanceof SQLException database && "53100".equals(database.getSQLState()))
+                || (failure instanceof IOException
+                        && Stream.of("No space left on device", "Disk quota exceeded")
+                                .anyMatch(String.valueOf(failure.getMessage())::endsWith));
     }
 
     static Problem explain(Throwable failure, HttpServletRequest request) {
@@ -110,6 +130,8 @@ public final class Failures {
     private static Optional<Problem> databaseOutage(SQLException failure) {
         String state = Objects.requireNonNullElse(failure.getSQLState(), "");
         boolean passing = failure instanceof SQLTransientConnectionException
+                // The pool's words, with no state, for a rollback on a connection that has just broken.
+                || "Connection is closed".equals(failure.getMessage())
                 || Stream.of("08", "53", "57", "40").anyMatch(state::startsWith);
         return passing ? Optional.of(Problem.unavailable("The database")) : Optional.empty();
     }
