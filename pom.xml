@@ -152,11 +152,6 @@
         <artifactId>json-schema-validator</artifactId>
         <version>3.0.9</version>
       </dependency>
-      <dependency>
-        <groupId>com.github.kagkarlsson</groupId>
-        <artifactId>db-scheduler-spring-boot-4-starter</artifactId>
-        <version>16.12.0</version>
-      </dependency>
       <!-- package.json names the same versions of these two, for their types. -->
       <dependency>
         <groupId>org.webjars.npm</groupId>

@@ -25,10 +25,6 @@
       <artifactId>firedamp-science</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.kagkarlsson</groupId>
-      <artifactId>db-scheduler-spring-boot-4-starter</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.firedamp</groupId>
       <artifactId>firedamp-testing</artifactId>
       <scope>test</scope>

@@ -20,6 +20,7 @@ import org.firedamp.launcher.command.ReportCommand;
 import org.firedamp.launcher.command.RunCommand;
 import org.firedamp.launcher.command.Surroundings;
 import org.firedamp.launcher.command.UploadCommand;
+import org.firedamp.launcher.command.VerifyCommand;
 import org.firedamp.launcher.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,7 +43,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Firedamp {
     private static final List<Class<?>> AGAINST_A_GATEWAY = List.of(
-            UploadCommand.class, RunCommand.class, CompareCommand.class, ReportCommand.class, KeysCommand.class);
+            UploadCommand.class,
+            RunCommand.class,
+            VerifyCommand.class,
+            CompareCommand.class,
+            ReportCommand.class,
+            KeysCommand.class);
     private static final List<Class<?>> ON_THIS_MACHINE = List.of(
             DemoCommand.class,
             ServeCommand.class,

@@ -15,7 +15,6 @@ import org.firedamp.science.estimate.Progress;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.peer.Peers;
 import org.firedamp.service.problem.Problem;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -30,13 +29,15 @@ class Checker {
     private final Methods methods;
     private final Peers peers;
     private final Outcomes outcomes;
+    private final JobLimits limits;
     private final Semaphore turns;
 
-    Checker(Methods methods, Peers peers, Outcomes outcomes, @Value("${db-scheduler.threads}") int workers) {
+    Checker(Methods methods, Peers peers, Outcomes outcomes, JobLimits limits) {
         this.methods = methods;
         this.peers = peers;
         this.outcomes = outcomes;
-        turns = new Semaphore(workers, true);
+        this.limits = limits;
+        turns = new Semaphore(limits.places(), true);
     }
 
     JobCheck check(Caller caller, Planner.Draft draft) throws InterruptedException {
@@ -81,7 +82,7 @@ class Checker {
             };
             EstimationMethod method = methods.require(plan.method());
             return method.run(
-                    new PlannedData(plan, caller, peers, untilDeadline),
+                    new PlannedData(plan, new StoredRows(peers, caller), limits, untilDeadline),
                     methods.parameters(method, plan.parameters()),
                     untilDeadline);
         } finally {

@@ -5,6 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
 import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Role;
@@ -33,7 +34,8 @@ class Job {
 
     private double progress;
     private @Nullable String stage;
-    private int openRuns;
+    private @Nullable String requestId;
+    private @Nullable UUID verifies;
     private @Nullable String error;
     private Instant submittedAt;
     private @Nullable Instant startedAt;
@@ -57,8 +59,17 @@ class Job {
         return submittedAt;
     }
 
-    int openRuns() {
-        return openRuns;
+    @Nullable
+    String requestId() {
+        return requestId;
+    }
+
+    boolean isVerification() {
+        return verifies != null;
+    }
+
+    UUID verifiedJob() {
+        return Objects.requireNonNull(verifies);
     }
 
     JobPlan plan(JsonMapper json) {

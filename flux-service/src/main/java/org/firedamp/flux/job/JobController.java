@@ -111,10 +111,7 @@ class JobController {
     @GetMapping("/{id}")
     @Operation(summary = "Show a job's status, progress and error")
     JobDescription getJob(Caller caller, @PathVariable UUID id) {
-        return jobs.findById(id)
-                .filter(job -> caller.mayRead(job.submitter().organisation()))
-                .orElseThrow(() -> Problem.notFound("job", id))
-                .describe(json);
+        return jobs.visibleTo(caller, id).describe(json);
     }
 
     @GetMapping("/{id}/result")

@@ -1,53 +1,53 @@
 package org.firedamp.flux.job;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
-import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
-import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.firedamp.db.ServiceSchema;
 import org.firedamp.service.identity.Caller;
+import org.firedamp.service.metrics.Meters;
 import org.firedamp.service.peer.EstimatesMessage;
 import org.firedamp.service.peer.Outbox;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Puts jobs on db-scheduler's queue, in the transaction that accepts them. */
+/** Accepts jobs and verifications into the queue, which is the job table. */
 @Component
 class JobQueue {
-    private static final TaskDescriptor<Void> ESTIMATE = TaskDescriptor.of("estimate");
-    private static final Duration RETRY_AFTER = Duration.ofSeconds(3);
-
-    private final Scheduler scheduler;
+    private final Worker worker;
     private final JobTransitions transitions;
     private final Outbox outbox;
     private final TransactionTemplate transaction;
 
-    JobQueue(Scheduler scheduler, JobTransitions transitions, Outbox outbox, TransactionTemplate transaction) {
-        this.scheduler = scheduler;
+    JobQueue(Worker worker, JobTransitions transitions, Outbox outbox, TransactionTemplate transaction, Meters meters) {
+        this.worker = worker;
         this.transitions = transitions;
         this.outbox = outbox;
         this.transaction = transaction;
+        for (JobStatus open : List.of(JobStatus.ACCEPTED, JobStatus.RUNNING)) {
+            meters.gauge(
+                    "firedamp.jobs",
+                    "Jobs that wait or run, on all workers together.",
+                    "select count(*) from job where status = '" + open + "'",
+                    "status",
+                    open.id());
+        }
+        meters.gauge(
+                "firedamp.jobs.oldest.waiting.seconds",
+                "The age of the oldest job that waits.",
+                "select coalesce(extract(epoch from now() - min(submitted_at)), 0) from job where status = 'ACCEPTED'");
     }
 
-    @Bean
-    static OneTimeTask<Void> estimateTask(JobRunner runner) {
-        return Tasks.oneTime(ESTIMATE)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_AFTER))
-                .execute((task, context) -> runner.run(UUID.fromString(task.getId())));
+    UUID submitVerification(Caller caller, Job job) {
+        UUID id = transitions.acceptVerification(caller, job).id();
+        worker.wake();
+        return id;
     }
 
     UUID submit(Caller caller, JobPlan plan) {
         UUID id = Objects.requireNonNull(transaction.execute(status -> {
             JobTransitions.Accepted job = transitions.accept(caller, plan);
-            if (job.isNew()) {
-                scheduler.schedule(ESTIMATE.instance(job.id().toString()).scheduledTo(Instant.now()));
-            } else {
+            if (!job.isNew()) {
                 // Asked for again, a job's estimates take back the place of any run made since.
                 transitions
                         .messageOf(job.id())
@@ -59,7 +59,7 @@ class JobQueue {
             }
             return job.id();
         }));
-        scheduler.triggerCheckForDueExecutions();
+        worker.wake();
         return id;
     }
 }

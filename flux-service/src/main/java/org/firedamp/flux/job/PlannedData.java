@@ -1,35 +1,36 @@
 package org.firedamp.flux.job;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.firedamp.db.ServiceSchema;
 import org.firedamp.flux.method.MethodData;
-import org.firedamp.formats.observations.ObservationCodec;
 import org.firedamp.formats.observations.Observations;
 import org.firedamp.science.estimate.Progress;
 import org.firedamp.science.estimate.Source;
-import org.firedamp.service.identity.Caller;
-import org.firedamp.service.peer.Peers;
 import org.firedamp.service.peer.PriorRates;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.util.UriComponentsBuilder;
 
-/** A plan's inputs. Rows are read from the ingest service with the rights of whoever submitted the job. */
+/** A plan's inputs, within the limit on a job's size. */
 final class PlannedData implements MethodData {
     private final JobPlan plan;
-    private final Caller submitter;
-    private final Peers peers;
+    private final Rows rows;
+    private final JobLimits limits;
     private final Progress progress;
 
-    PlannedData(JobPlan plan, Caller submitter, Peers peers, Progress progress) {
+    /** Each dataset counts once, with its largest reading. Rows that are only scanned are not held, and do not count. */
+    private final Map<UUID, Long> heldBytes = new ConcurrentHashMap<>();
+
+    PlannedData(JobPlan plan, Rows rows, JobLimits limits, Progress progress) {
         this.plan = plan;
-        this.submitter = submitter;
-        this.peers = peers;
+        this.rows = rows;
+        this.limits = limits;
         this.progress = progress;
     }
 
@@ -76,22 +77,22 @@ final class PlannedData implements MethodData {
     @Override
     public Observations read(Dataset dataset, @Nullable Instant from, @Nullable Instant to) {
         progress.report(0, "reading " + dataset.label());
-        return peers.stream(ServiceSchema.INGEST, submitter, ObservationCodec::readAll, pathOf(dataset, from, to));
+        List<Observations> pieces = new ArrayList<>();
+        AtomicLong bytes = new AtomicLong();
+        rows.scan(dataset.id(), from, to, piece -> {
+            long values = (long) piece.size() * (piece.columns().size() + 1);
+            heldBytes.merge(dataset.id(), bytes.addAndGet(values * Double.BYTES), Math::max);
+            if (heldBytes.values().stream().mapToLong(Long::longValue).sum()
+                    > limits.size().toBytes()) {
+                throw limits.overSize();
+            }
+            pieces.add(piece);
+        });
+        return Observations.merge(pieces);
     }
 
     @Override
     public void scan(Dataset dataset, @Nullable Instant from, @Nullable Instant to, Consumer<Observations> reader) {
-        peers.stream(
-                ServiceSchema.INGEST,
-                submitter,
-                body -> ObservationCodec.readEach(body, reader),
-                pathOf(dataset, from, to));
-    }
-
-    private static String pathOf(Dataset dataset, @Nullable Instant from, @Nullable Instant to) {
-        return UriComponentsBuilder.fromPath("/internal/v1/datasets/" + dataset.id() + "/columns")
-                .queryParamIfPresent("from", Optional.ofNullable(from))
-                .queryParamIfPresent("to", Optional.ofNullable(to))
-                .toUriString();
+        rows.scan(dataset.id(), from, to, reader);
     }
 }

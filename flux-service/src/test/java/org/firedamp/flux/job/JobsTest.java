@@ -18,13 +18,10 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.firedamp.db.ServiceSchema;
-import org.firedamp.flux.FluxApplication;
 import org.firedamp.flux.method.EstimationMethod;
 import org.firedamp.flux.method.Methods;
 import org.firedamp.formats.observations.ObservationCodec;
 import org.firedamp.formats.observations.Observations;
-import org.firedamp.service.identity.Caller;
 import org.firedamp.service.identity.Role;
 import org.firedamp.service.paging.Page;
 import org.firedamp.service.peer.EstimatesMessage;
@@ -33,9 +30,7 @@ import org.firedamp.service.peer.SourceSite;
 import org.firedamp.service.problem.Problem;
 import org.firedamp.testing.Api;
 import org.firedamp.testing.StandInPeer;
-import org.firedamp.testing.TestDatabase;
 import org.firedamp.testing.TestService;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,13 +40,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 class JobsTest {
-    static final StandInPeer PEERS = new StandInPeer();
-    static final TestService FLUX = TestService.start(
-            ServiceSchema.FLUX,
-            FluxApplication.class,
-            TestDatabase.create(),
-            "firedamp.ingest-url=" + PEERS.address(),
-            "firedamp.inventory-url=" + PEERS.address());
+    static final StandInPeer PEERS = SharedFlux.PEERS;
+    static final TestService FLUX = SharedFlux.SERVICE;
     static final Api OWNER = FLUX.as("institute-a", Role.PARTNER);
 
     final String dataset = dataset("in-situ");
@@ -61,12 +51,6 @@ class JobsTest {
         PEERS.answer(EstimatesMessage.PATH, 204, Map.of());
         PEERS.answer("/internal/v1/sources/unplaced", 200, new SourceSite("unplaced", null, null, null));
         source("shaft", 50);
-    }
-
-    @AfterAll
-    static void stop() {
-        FLUX.close();
-        PEERS.close();
     }
 
     static void source(String id, double lat) {
@@ -176,8 +160,8 @@ class JobsTest {
         assertThat(result.at("/provenance/seed").asLong()).isEqualTo(77);
         assertThat(result.at("/provenance/version").asString()).matches("\\d+\\.\\d+\\.\\d+\\+[0-9a-f]{12}");
 
-        // As when a worker died between storing the result and telling the queue.
-        FLUX.bean(JobRunner.class).run(idOf(job));
+        // As when a worker that was given up for dead comes to its end after all.
+        FLUX.bean(JobRunner.class).run(new Run(idOf(job), 1, false));
 
         assertThat(deliveriesOf(job)).singleElement().satisfies(message -> {
             assertThat(message.get("estimates")).isEqualTo(result.get("estimates"));
@@ -416,25 +400,6 @@ class JobsTest {
 
         awaitStatus(job, "successful");
         assertThat(deliveriesOf(job)).hasSize(1);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1, successful", "5, failed"})
-    void theJobOfADeadWorkerIsTakenOverButNotForEver(int deaths, String outcome) {
-        JobPlan plan = FLUX.bean(Planner.class)
-                .plan(Caller.PLATFORM, new JobRequest("scripted", List.of("shaft"), List.of(dataset), null, null));
-        UUID id = FLUX.bean(JobTransitions.class)
-                .accept(new Caller("institute-a", Role.PARTNER), plan)
-                .id();
-        IntStream.range(0, deaths)
-                .forEach(death -> FLUX.bean(JobTransitions.class).start(id));
-        FLUX.bean(JdbcClient.class).sql("""
-                        insert into scheduled_tasks (task_name, task_instance, execution_time, picked, picked_by, last_heartbeat, version)
-                        values ('estimate', ?, now(), true, 'gone', now() - interval '1 minute', 2)""").param(id.toString()).update();
-
-        awaitStatus("/api/v1/jobs/" + id, outcome);
-
-        assertThat(deliveriesOf("/api/v1/jobs/" + id)).hasSize(deaths == 1 ? 1 : 0);
     }
 
     @Test

@@ -24,6 +24,7 @@ class ScriptedMethod implements EstimationMethod {
     static final int REFUSES = 2;
     static final int CRASHES = 3;
     static final int EXHAUSTS_MEMORY = 4;
+    static final int FINDS_NO_MEMORY_IN_COMPANY = 5;
 
     final AtomicInteger running = new AtomicInteger();
 
@@ -62,6 +63,11 @@ class ScriptedMethod implements EstimationMethod {
                 case REFUSES -> throw new MethodFailure("No leg crosses the wind.");
                 case CRASHES -> throw new ArithmeticException("a detail of our code");
                 case EXHAUSTS_MEMORY -> throw new OutOfMemoryError();
+                case FINDS_NO_MEMORY_IN_COMPANY -> {
+                    if (running.get() > 1) {
+                        throw new OutOfMemoryError();
+                    }
+                }
                 default -> {}
             }
             RateEstimate estimate = new RateEstimate(

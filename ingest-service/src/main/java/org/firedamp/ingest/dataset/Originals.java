@@ -2,6 +2,7 @@ package org.firedamp.ingest.dataset;
 
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
+import com.github.luben.zstd.ZstdException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import org.firedamp.service.problem.Problem;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -50,10 +52,21 @@ final class Originals {
             byte[] frame = sql.sql("select zstd from original_part where dataset = ? and first_byte = ?")
                     .params(dataset.id(), written)
                     .query((row, number) -> row.getBytes(1))
-                    .single();
-            byte[] part = Zstd.decompress(frame, Math.toIntExact(Zstd.getFrameContentSize(frame)));
+                    .optional()
+                    .orElseThrow(() -> damaged(dataset));
+            byte[] part;
+            try {
+                part = Zstd.decompress(frame, Math.toIntExact(Zstd.getFrameContentSize(frame)));
+            } catch (ZstdException | ArithmeticException | NegativeArraySizeException e) {
+                throw damaged(dataset).causedBy(e);
+            }
             out.write(part);
             written += part.length;
         }
+    }
+
+    private static Problem damaged(Dataset dataset) {
+        return Problem.conflict(
+                "The stored original of the dataset " + dataset.id() + " is damaged. Restore it from a backup.");
     }
 }

@@ -15,8 +15,7 @@ class OwnLibrariesOnly implements AutoConfigurationImportFilter, EnvironmentAwar
             "org.springframework.cloud.", ServiceSchema.GATEWAY,
             "org.springframework.boot.restclient.", ServiceSchema.GATEWAY,
             "org.springframework.boot.http.client.", ServiceSchema.GATEWAY,
-            "org.springdoc.webmvc.ui.", ServiceSchema.GATEWAY,
-            "com.github.kagkarlsson.", ServiceSchema.FLUX);
+            "org.springdoc.webmvc.ui.", ServiceSchema.GATEWAY);
 
     private String service = "";
 
