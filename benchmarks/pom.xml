@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>firedamp-benchmarks</artifactId>
-  <description>Our paths beside their peers, in the same run.</description>
+  <description>Our paths beside their peers, in the same run; and the platform under faults and load.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,16 @@
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.firedamp</groupId>
+      <artifactId>firedamp-launcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.firedamp</groupId>
+      <artifactId>firedamp-testing</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -21,10 +21,12 @@ final class Workshop implements AutoCloseable {
 
     private final Path app;
     private final Path peers;
+    private final Map<String, Integer> options;
     private final Path scratch;
     private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
 
-    Workshop(Path app, Path peers) throws IOException {
+    Workshop(Path app, Path peers, Map<String, Integer> options) throws IOException {
+        this.options = options;
         this.app = app;
         this.peers = peers;
         scratch = Files.createTempDirectory("firedamp-bench");
@@ -34,6 +36,11 @@ final class Workshop implements AutoCloseable {
 
     Path app() {
         return app;
+    }
+
+    /** Given on the command line as {@code name=12}. */
+    int option(String name, int usual) {
+        return options.getOrDefault(name, usual);
     }
 
     Path file(String name) {
