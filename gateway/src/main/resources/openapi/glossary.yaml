@@ -33,7 +33,7 @@ schemas:
   EstimateInput InputDataset JobCheckDataset: A dataset that a job reads.
   EstimatePlume: What a publisher says of a plume.
   EstimateProvenance Provenance: What the numbers were computed from.
-  EstimateReason LinkDecision: The reason for a decision.
+  EstimateReason LinkDecision WithdrawalReason: The reason for a decision.
   EstimateRefusal: An estimate that a decision could not change.
   EstimateRetraction: Who marked an estimate as wrong, and why.
   Facility FacilityRequest: A mine, or another site that reports as one.
@@ -55,6 +55,7 @@ schemas:
   IdentityReport: How an import's records were matched with the known facilities.
   Indicator: How the data at hand stand to one rule of the regulation. It is no finding of legal conformity.
   Inventory: One import of a register's file.
+  InventoryWithdrawal: Who withdrew an import, and why.
   IssuedKey: A new key, with its secret.
   Job: One run of a method.
   JobCheck: What a dry run found.
@@ -92,7 +93,7 @@ schemas:
   ShaftYear: A source's own records of a year.
   Significance: The test behind a verdict, and the smallest discrepancy either way that it could have shown.
   SkippedRows: The rows that were left out for one reason.
-  Source SourceRequest: A ventilation shaft, a drainage station or another outlet.
+  Source SourceRequest SavedSource: A ventilation shaft, a drainage station or another outlet.
   SourceFigure: One source's part of an annual figure.
   StatedTotal StatedTotalRequest: An inventory's total for a region, as a publication prints it.
   TopDown: The measured side of a comparison.
@@ -103,6 +104,9 @@ schemas:
   UpscalingLeftOut: How many estimates are not in the samples, by cause.
   UpscalingSample: The shafts that one method measured.
   UpscalingShaft: One shaft of a sample.
+  VerificationDifference: A value that the second run did not repeat.
+  VerificationFinding: How a second run stands to the stored result.
+  VerifiedOriginal: A file that was read again.
 
 fields:
   # Identity
@@ -319,6 +323,7 @@ operations:
   publishEstimates withdrawEstimates restoreEstimates: Give `campaign`, `job` or `importId`. Each change goes into the audit log.
   retractEstimates: Give `campaign`, `job` or `importId`. Published ones take a regulator, and are counted as refused for their owner.
   getExampleFlight: Every key may fetch it. It is the same each time.
+  getJobVerification: Ask until it is successful, and then read its `finding`.
   getEstimateOriginal: Publishing an estimate does not open its file. A job's estimate has none.
   withdrawEstimate: It is then seen only by its owner, regulators and admins.
   restoreEstimate: Its owner cannot undo a regulator's or an admin's retraction.
@@ -443,9 +448,9 @@ problems:
     example: The job is running. Ask again once it is successful.
     also: [getJobResult, getJobTable, cancelJob, publishEstimate, publishEstimates, withdrawEstimates, retractEstimates,
       restoreEstimates, putRegion, putFacility, putSource, addLink, confirmLink, rejectLink, undoLink,
-      verifyJob, getOriginal]
+      verifyJob, getOriginal, importInventory, getInventoryTotal, getInventoryCells, submitJob]
   413:
-    description: The file or the JSON is over a limit.
+    description: The file, the JSON or the job is over a limit.
     example: The JSON is over the limit of 8388608 bytes. Send less, or have FIREDAMP_MAX_JSON_SIZE raised.
     also: [getJobResult, getJobTable]
   415:
@@ -455,9 +460,9 @@ problems:
     description: The request is well formed, and its content cannot be used. A failed job's result is its error.
     example: "'role' is required: admin, regulator, partner or viewer."
     also: [getJobResult, getJobTable, getInventoryTotal, getInventoryCells, rankMines, rankRegion,
-      withdrawEstimate, withdrawEstimates, restoreEstimate, restoreEstimates]
+      withdrawEstimate, withdrawEstimates, restoreEstimate, restoreEstimates, restoreInventory]
   429:
-    description: The key or the address has sent too many requests. This one was not carried out.
+    description: The key or the address has sent too many requests, or too many dry runs are under way. This one was not carried out.
     example: There are more than 100 requests a second from this key. Wait as Retry-After says, or have FIREDAMP_RATE_LIMIT raised.
   500:
     description: The platform failed. Its log has the cause under the id in `detail`.

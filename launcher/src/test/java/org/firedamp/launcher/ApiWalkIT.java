@@ -52,12 +52,13 @@ class ApiWalkIT {
 
     @Test
     void everyOperationAndGisLayerIsInTheTable() {
-        assertThat(document.operations)
-                .as("launcher/src/test/resources/api/routes.txt must say who may use each")
-                .allMatch(operation ->
-                        walk.listed.stream().anyMatch(exchange -> exchange.succeeded() && isOf(operation, exchange)));
+        assertThat(document.operations.stream()
+                        .filter(operation -> walk.listed.stream()
+                                .noneMatch(exchange -> exchange.succeeded() && isOf(operation, exchange))))
+                .as("launcher/src/test/resources/api/routes.txt must say who may use these")
+                .isEmpty();
         assertThat(walk.rows)
-                .allMatch(row -> row.target().startsWith("/ogc")
+                .allMatch(row -> !row.target().startsWith("/api/")
                         || document.operationFor(row.method(), row.target()).isPresent());
         Api viewer = walk.scene.as(Who.VIEWER);
         for (String path : viewer.get("/ogc/api").expect(200).get("paths").propertyNames()) {
@@ -263,6 +264,9 @@ class ApiWalkIT {
                         .noneMatch(line -> secrets.stream().anyMatch(line::contains));
             }
         }
+        assertThat(walk.scene.as(Who.ADMIN).get("/actuator/prometheus").text())
+                .contains("http_server")
+                .doesNotContain(key);
         assertThat(platform.process().output()).doesNotContain(key, "eyJhbGci");
         assertThat(walk.all())
                 .noneMatch(

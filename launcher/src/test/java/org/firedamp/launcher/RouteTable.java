@@ -59,7 +59,7 @@ final class RouteTable {
                         .map(Integer::valueOf)
                         .toList(),
                 parts.group(2),
-                (parts.group(3).startsWith("/ogc") ? "" : "/api/v1") + parts.group(3),
+                (parts.group(3).matches("/(ogc|actuator).*") ? "" : "/api/v1") + parts.group(3),
                 parts.group(4));
     }
 }

@@ -6,28 +6,36 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a record as Jackson writes them. */
+/** The fields of a record as Jackson writes them: its components, and the methods that are marked as properties. */
 final class RecordFields {
+    private static final Set<JsonInclude.Include> OMITTING =
+            Set.of(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_EMPTY);
 
-    /** @param omittable whether the field is left out where it would be null */
-    record Field(RecordComponent component, boolean omittable) {
+    record Field(Method accessor) {
         boolean isNullable() {
-            return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            return accessor.getAnnotatedReturnType().isAnnotationPresent(Nullable.class);
+        }
+
+        /** Whether the field is left out where it would be null. */
+        boolean omittable() {
+            return Stream.of(accessor, accessor.getDeclaringClass())
+                    .map(element -> element.getAnnotation(JsonInclude.class))
+                    .anyMatch(included -> included != null && OMITTING.contains(included.value()));
         }
 
         /** For a list or a map. */
         boolean holdsNulls() {
-            if (component.getAnnotatedType() instanceof AnnotatedParameterizedType generic) {
+            if (accessor.getAnnotatedReturnType() instanceof AnnotatedParameterizedType generic) {
                 AnnotatedType[] arguments = generic.getAnnotatedActualTypeArguments();
                 return arguments[arguments.length - 1].isAnnotationPresent(Nullable.class);
             }
@@ -36,7 +44,7 @@ final class RecordFields {
 
         /** A request's record takes null for what it needs, so as to refuse that in its own words. */
         boolean isDemanded() {
-            Schema declared = component.getAccessor().getAnnotation(Schema.class);
+            Schema declared = accessor.getAnnotation(Schema.class);
             return declared != null && declared.requiredMode() == Schema.RequiredMode.REQUIRED;
         }
     }
@@ -44,32 +52,28 @@ final class RecordFields {
     private RecordFields() {}
 
     static Map<String, Field> of(Class<?> record) {
-        Map<String, Field> fields = new LinkedHashMap<>();
-        for (RecordComponent component : record.getRecordComponents()) {
-            Method accessor = component.getAccessor();
-            JsonProperty renamed = accessor.getAnnotation(JsonProperty.class);
-            if (accessor.isAnnotationPresent(JsonUnwrapped.class)) {
-                fields.putAll(unwrapped(component));
-            } else if (!accessor.isAnnotationPresent(JsonIgnore.class)) {
-                fields.put(
-                        renamed == null || renamed.value().isEmpty() ? component.getName() : renamed.value(),
-                        new Field(component, omitsNulls(accessor) || omitsNulls(record)));
+        Map<String, Field> fields = new TreeMap<>();
+        Stream.concat(
+                        Stream.of(record.getRecordComponents()).map(RecordComponent::getAccessor),
+                        Stream.of(record.getDeclaredMethods())
+                                .filter(method -> method.isAnnotationPresent(JsonProperty.class)))
+                .forEach(accessor -> add(accessor, fields));
+        return fields;
+    }
+
+    private static void add(Method accessor, Map<String, Field> fields) {
+        if (accessor.isAnnotationPresent(JsonUnwrapped.class)) {
+            Map<String, Field> inner = of(accessor.getReturnType());
+            JsonIgnoreProperties ignored = accessor.getAnnotation(JsonIgnoreProperties.class);
+            if (ignored != null) {
+                Stream.of(ignored.value()).forEach(inner::remove);
             }
+            fields.putAll(inner);
+        } else if (!accessor.isAnnotationPresent(JsonIgnore.class)) {
+            JsonProperty renamed = accessor.getAnnotation(JsonProperty.class);
+            fields.put(
+                    renamed == null || renamed.value().isEmpty() ? accessor.getName() : renamed.value(),
+                    new Field(accessor));
         }
-        return fields;
-    }
-
-    private static Map<String, Field> unwrapped(RecordComponent component) {
-        Map<String, Field> fields = of(component.getType());
-        JsonIgnoreProperties ignored = component.getAccessor().getAnnotation(JsonIgnoreProperties.class);
-        if (ignored != null) {
-            Stream.of(ignored.value()).forEach(fields::remove);
-        }
-        return fields;
-    }
-
-    private static boolean omitsNulls(AnnotatedElement element) {
-        JsonInclude included = element.getAnnotation(JsonInclude.class);
-        return included != null && included.value() == JsonInclude.Include.NON_NULL;
     }
 }

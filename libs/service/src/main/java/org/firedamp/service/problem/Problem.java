@@ -9,7 +9,7 @@ import org.springframework.http.HttpStatus;
 
 /** Thrown anywhere below a controller, it becomes the answer. Its message gives the cause, then the remedy. */
 public final class Problem extends RuntimeException {
-    private static final int OUTAGE_RETRY_S = 5;
+    private static final int USUAL_RETRY_S = 5;
 
     private final HttpStatus status;
     private final String detail;
@@ -115,7 +115,8 @@ public final class Problem extends RuntimeException {
         if (retryAfter != null) {
             return OptionalLong.of(retryAfter.toSeconds() + 1);
         }
-        return status == HttpStatus.SERVICE_UNAVAILABLE ? OptionalLong.of(OUTAGE_RETRY_S) : OptionalLong.empty();
+        boolean passing = status == HttpStatus.SERVICE_UNAVAILABLE || status == HttpStatus.TOO_MANY_REQUESTS;
+        return passing ? OptionalLong.of(USUAL_RETRY_S) : OptionalLong.empty();
     }
 
     public ProblemBody body(@Nullable String instance) {
