@@ -118,10 +118,12 @@ test("the campaign and basin pages give the papers' figures", async ({ page }) =
 
   await page.goto("/#/basins/upper-silesia?year=2018");
   const totals = figure(page, "Totals for 2018");
-  // Tu et al. (2022), and Andersen et al. (2023), who leave one shaft out of their fits.
+  // Tu et al. (2022), and Andersen et al. (2023), Table C1: 5.48 kt for each of 59 shafts.
   await expect(totals).toContainText(/\(TROPOMI\)\s+479/);
-  await page.getByRole("checkbox", { name: "Brzeszcze IX" }).check();
-  await expect(totals).toContainText(/Gaussian, scaled inventory\s+257/);
+  await expect(totals).toContainText(/Gaussian, mean shaft\s+323/);
+  await page.getByLabel("Ventilation shafts in the region").fill("100");
+  await page.keyboard.press("Enter");
+  await expect(totals).toContainText(/Gaussian, mean shaft\s+548/);
   await expect(row(region(page, "Ranking"), "Pniówek")).toContainText("54.7");
   await expectSoundPage(page);
 });

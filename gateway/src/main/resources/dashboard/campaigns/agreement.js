@@ -4,9 +4,9 @@ import { figure } from "../charts/figure.js";
 import { dots, line, oneToOne, segments } from "../charts/marks.js";
 import { recordName, signed } from "../findings/names.js";
 import { symbol, verdictName } from "../findings/verdicts.js";
-import { ABSENT, count, number, rate } from "../ui/format.js";
+import { ABSENT, number, rate } from "../ui/format.js";
 import { html, nothing, svg } from "../ui/lit.js";
-import { notice, panel } from "../ui/parts.js";
+import { panel } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 
 /** @import { Comparison, Pair } from "../findings/types.js" */
@@ -39,7 +39,7 @@ export function scatterFigure({ pairs, summary: { slope, intercept }, against },
       : d3.extent(counted, x).map((at = 0) => ({ at, fitted: intercept + slope * at }));
   return figure({
     title: "Top-down against bottom-up",
-    caption: `Bars are 95 % intervals${reach.length > 0 && counted.some((pair) => (pair.topDown?.lower95KgPerHour ?? 0) < low) ? ", cut off at the axis" : ""}. Above the 1:1 line, more was measured than the records say.`,
+    caption: `Bars are 95 % intervals${counted.some((pair) => (pair.topDown?.lower95KgPerHour ?? 0) < low) ? ", cut off at the axis" : ""}. Above the 1:1 line, more was measured than the records say.`,
     plot: {
       x: { label: `Bottom-up: ${recordName(against)}`, unit: "kg/h", domain: [low, high] },
       y: { label: "Top-down", unit: "kg/h", domain: [low, high] },
@@ -80,8 +80,7 @@ export function scatterFigure({ pairs, summary: { slope, intercept }, against },
 
 /** @param {Comparison} comparison */
 export function statisticsPanel({ summary, pairs }) {
-  const { n, meanErrorKgPerHour, standardErrorKgPerHour, pValue, r2, slope, intercept, slopeThroughOrigin, simulated } =
-    summary;
+  const { n, meanErrorKgPerHour, standardErrorKgPerHour, pValue, r2, slope, intercept, slopeThroughOrigin } = summary;
   const leftOut = pairs.filter((pair) => pair.leftOut !== null).length;
   const rows = [
     ["Pairs", leftOut > 0 ? `${number(leftOut, 0)} more left out; the table says why` : "", number(n, 0)],
@@ -105,7 +104,6 @@ export function statisticsPanel({ summary, pairs }) {
         { title: "Value", numeric: true, cell: ([, , value]) => value },
       ])}
       ${rows.some(([, , value]) => value === ABSENT) ? html`<p class="hint">A dash stands where the pairs are too few or too alike.</p>` : nothing}
-      ${simulated > 0 && simulated < n ? notice("simulated", "Partly simulated", `These statistics hold ${count(simulated, "simulated pair")}.`) : nothing}
     `,
   );
 }

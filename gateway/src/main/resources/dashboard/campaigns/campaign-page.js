@@ -10,7 +10,7 @@ import { Form, onSubmit } from "../ui/form.js";
 import { count, period } from "../ui/format.js";
 import { downloadButton } from "../ui/lists.js";
 import { html, nothing } from "../ui/lit.js";
-import { bullets, disclosure, empty, heading, loading, panel, simulatedMark } from "../ui/parts.js";
+import { bullets, disclosure, empty, heading, loading, panel, simulatedMark, tag } from "../ui/parts.js";
 import { scatterFigure, statisticsPanel } from "./agreement.js";
 
 /** @import { Comparison, Evidence, Pair } from "../findings/types.js" */
@@ -27,6 +27,7 @@ const LEFT_OUT = {
   "detected-plume": "a detected plume",
   overlapping: "a total or part of its flight counts",
   "same-flight": "averaged with its flight",
+  simulated: "simulated, beside real pairs",
 };
 
 /** @type {(labels: Record<string, string>) => import("../ui/form.js").Choice[]} */
@@ -35,10 +36,10 @@ const choicesOf = (labels) => Object.entries(labels).map(([value, label]) => ({ 
 /** @param {Pair[]} pairs A sum can be consistent although its parts are not. */
 function tallyOf(pairs) {
   const tested = pairs.filter((pair) => pair.leftOut === null && pair.test);
-  const [higher, lower] = ["higher", "lower"].map(
-    (verdict) => tested.filter((pair) => pair.verdict === verdict).length,
+  const tally = ["higher", "consistent", "lower"].map(
+    (verdict) => `${tested.filter((pair) => pair.verdict === verdict).length} ${verdict}`,
   );
-  return `Taken alone, ${higher || "none"} of ${count(tested.length, "tested pair")} came out higher and ${lower || "none"} lower.`;
+  return `The pairs, each taken alone: ${tally.join(", ")}.`;
 }
 
 /** @type {import("../shell/router.js").Page} */
@@ -99,7 +100,11 @@ export default async function campaignPage(context) {
         : (facility ?? facilities?.[0] ?? "Near no known source");
   /** @param {Pair} pair */
   const timeOf = ({ start, end }) => (start && end ? period(start, end) : "");
-  const evidence = evidenceView(context, subjectOf, async () => (estimates = await fetchEstimates()));
+  const evidence = evidenceView(
+    context,
+    (estimate) => subjectOf(estimate) + (estimate.simulated && !allSimulated ? " (simulated)" : ""),
+    async () => (estimates = await fetchEstimates()),
+  );
   const estimatesCsv = downloadButton(context, "CSV", {
     path: "/estimates",
     query: { campaign, format: "csv" },
@@ -207,7 +212,10 @@ export default async function campaignPage(context) {
   return () => html`
     ${heading(campaign, {
       above: html`<a href=${href("/campaigns")}>Campaigns</a> › ${count(estimates.length, "estimate")}`,
-      marks: simulatedMark(estimates.some(({ simulated }) => simulated)),
+      marks:
+        !allSimulated && estimates.some(({ simulated }) => simulated)
+          ? tag("simulated", "Partly simulated")
+          : simulatedMark(allSimulated),
     })}
     <form class="filters screen-only" @submit=${onSubmit(change)}>
       ${form.select("against", { label: "Against", choices: choicesOf(RECORDS) })}

@@ -33,12 +33,18 @@ export function verdictView(report) {
 }
 
 /** @param {Report} report */
-export function checksView({ checks, decidedBy }) {
+export function checksView({ checks, decidedBy, sources }) {
   /** @param {Check} check */
-  const decides = (check) => decidedBy !== null && titleOf(check) === titleOf(decidedBy);
+  const decides = (check) =>
+    decidedBy !== null && titleOf(check) === titleOf(decidedBy) && String(check.sources) === String(decidedBy.sources);
+  /** @param {Check} check A second check of one kind is of the source that stands out. */
+  const partOf = (check) =>
+    checks.find((other) => titleOf(other) === titleOf(check)) === check
+      ? ""
+      : `: ${check.sources.map((id) => sources.find((source) => source.id === id)?.name ?? id).join(" + ")} alone`;
   const titled = [...checks.filter(decides), ...checks.filter((check) => !decides(check))].map((check) => ({
     ...check,
-    title: html`${titleOf(check)} ${decides(check) ? tag("info", "Decides the verdict") : nothing}`,
+    title: html`${titleOf(check)}${partOf(check)} ${decides(check) ? tag("info", "Decides the verdict") : nothing}`,
   }));
   return panel("Checks", checkList(titled));
 }

@@ -13,7 +13,7 @@ import { svg } from "../ui/lit.js";
 /** @typedef {{ from: number, to: number, rate: number, sigma: number, coverage: number, stuck: boolean }} Step */
 
 /** The share of a time that records must cover to stand for it, as in the API's comparisons. */
-export const LEAST_COVERAGE = 0.5;
+const LEAST_COVERAGE = 0.5;
 const Z_95 = 1.96;
 const LEAST_DRAG_PIXELS = 6;
 

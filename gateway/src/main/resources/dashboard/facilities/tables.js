@@ -8,7 +8,6 @@ import { ABSENT, count, number, percent, quantity, words } from "../ui/format.js
 import { downloadButton } from "../ui/lists.js";
 import { html, nothing } from "../ui/lit.js";
 import { empty, panel, tag } from "../ui/parts.js";
-import { LEAST_COVERAGE } from "./series.js";
 
 /** @import { Indicator, Report } from "./types.js" */
 
@@ -102,7 +101,7 @@ export function sourcesView(context, { sources, year, unregisteredShafts }) {
         unit: "kt",
         numeric: true,
         minor: true,
-        cell: ({ records }) => ((records?.uptime ?? 0) < LEAST_COVERAGE ? ABSENT : number(records?.filledKt)),
+        cell: ({ records, standsForYear }) => (standsForYear ? number(records?.filledKt) : ABSENT),
       },
       anyRecords && {
         title: "Time with records",

@@ -162,7 +162,7 @@ export async function timelineView(context, report) {
     const blank = all.filter(({ plot }) => !plot).map(({ title }) => title);
     const beyond = informed.length - estimates.length;
     const caption = [
-      `${shown.hourly ? period(...shown.span) : period(shown.span[0], shown.span[1] - 1)}. A gap in a line is a time without records.`,
+      `${period(...shown.span)}. A gap in a line is a time without records.`,
       blank.length > 0 ? `Nothing in this time for: ${blank.join("; ")}.` : "",
       beyond > 0 ? `Not drawn: ${count(beyond, "estimate")} of this and other mines together.` : "",
     ].join(" ");

@@ -22,6 +22,7 @@ export interface Check extends Judged, Interval {
 }
 
 export interface SourceYear extends Pick<Source, "id" | "name" | "type"> {
+  standsForYear: boolean;
   records: {
     measuredKt: number;
     filledKt: number | null;

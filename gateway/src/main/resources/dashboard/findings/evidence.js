@@ -134,8 +134,9 @@ function origin(estimate, citations) {
     ${opensJob ? html`<a href=${href(route`/jobs/${job}`, { estimate: id })}>${methodOf(estimate)}</a>` : methodOf(estimate)}
     ${citation ? `[${citations.indexOf(citation) + 1}]` : nothing}
     <span class="aside">
-      ${campaign ? html`<a href=${href(route`/campaigns/${campaign}`)}>${campaign}</a>` : owner}
+      ${campaign ? html`<a href=${href(route`/campaigns/${campaign}`)}>${campaign}</a> ·` : nothing} ${owner}
       ${originals.slice(0, 1).map((hash) => html`· <code title="SHA-256 ${hash}">${hash.slice(0, 8)}</code>`)}
+      ${job ? html`<span class="print-only">· job <code>${job}</code></span>` : nothing}
     </span>
   `;
 }

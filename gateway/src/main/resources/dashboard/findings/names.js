@@ -21,8 +21,11 @@ export const RECORDS = {
   edgar: "EDGAR",
 };
 
-/** @param {string} id of a kind of record, or "top-down" */
-export const recordName = (id) => (id === "top-down" ? "Top-down" : (RECORDS[id] ?? id));
+/** @type {Record<string, string>} */
+const MEASURERS = { "top-down": "Top-down", operator: "Operator's own top-down" };
+
+/** @param {string} id of a kind of record, or of a check's measured side */
+export const recordName = (id) => MEASURERS[id] ?? RECORDS[id] ?? id;
 
 /** @param {string} id of a kind of record, which is to stand within a sentence */
 export const recordInText = (id) =>

@@ -33,13 +33,13 @@ export interface Finding extends Judged {
 }
 
 export interface Pair extends Finding {
-  leftOut: "not-informed" | "without-data" | "detected-plume" | "overlapping" | "same-flight" | null;
+  leftOut: "not-informed" | "without-data" | "detected-plume" | "overlapping" | "same-flight" | "simulated" | null;
 }
 
 export interface Comparison {
   against: string;
   overall: Finding;
-  summary: Record<"n" | "simulated", number> &
+  summary: Record<"n", number> &
     Record<
       "meanErrorKgPerHour" | "standardErrorKgPerHour" | "pValue" | "r2" | "slope" | "intercept" | "slopeThroughOrigin",
       number | null

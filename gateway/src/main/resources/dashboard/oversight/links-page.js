@@ -8,7 +8,7 @@ import { html, nothing } from "../ui/lit.js";
 import { empty, heading, tag, taskButton } from "../ui/parts.js";
 
 /** @typedef {{ facility: string, name: string, origin: string | null }} End */
-/** @typedef {{ id: string, status: "proposed" | "confirmed" | "rejected", evidence: string, first: End, second: End, reason: string | null }} Link */
+/** @typedef {{ id: string, status: "proposed" | "confirmed" | "rejected", evidence: string, first: End, second: End, reason: string | null, warnings: string[] }} Link */
 
 const STATUSES = { proposed: "Proposed", confirmed: "Confirmed", rejected: "Rejected" };
 
@@ -50,8 +50,10 @@ export default async function linksPage(context) {
       {
         title: "Evidence",
         prose: true,
-        cell: ({ evidence, reason }) =>
-          html`<span class="small">${evidence}</span><span class="aside">${reason}</span>`,
+        cell: ({ evidence, reason, warnings }) =>
+          html`<span class="small">${evidence}</span
+            ><span class="aside">${reason}</span
+            >${warnings.map((text) => html`<p class="small">${tag("caution", "Mind")} ${text}</p>`)}`,
       },
       { title: "Decision", prose: true, cell: decision },
     ]);

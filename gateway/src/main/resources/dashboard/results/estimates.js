@@ -2,6 +2,7 @@ import { find, route } from "../api/client.js";
 import { BLUE, INK } from "../charts/colours.js";
 import { figure } from "../charts/figure.js";
 import { boxes, notes } from "../charts/marks.js";
+import { reportAddress } from "../findings/names.js";
 import { flagsNotice, labelAndUnit } from "../jobs/names.js";
 import { href, keepInAddress } from "../shell/address.js";
 import { count, number, percent, period, range, rate } from "../ui/format.js";
@@ -50,6 +51,7 @@ export async function estimatesView(context, { estimates, provenance }, sources)
 
   function detail() {
     const was = earlier?.estimates.find((other) => String(other.sources) === String(chosen.sources));
+    const [mine, year] = [sources.mineOf(chosen.sources), chosen.start.slice(0, 4)];
     return html`
       <section class="panel estimate" aria-label="Result">
         <div class="stack tight">
@@ -64,6 +66,7 @@ export async function estimatesView(context, { estimates, provenance }, sources)
           "Error (1 σ)": chosen.rateKgPerHour > 0 ? percent(chosen.sigmaKgPerHour / chosen.rateKgPerHour) : null,
           "95 % interval": `${range(chosen.lower95KgPerHour, chosen.upper95KgPerHour)} kg/h`,
           Measured: period(chosen.start, chosen.end),
+          "Against the mine's records": mine && html`<a href=${reportAddress(mine, year)}>Its report for ${year}</a>`,
           "The run before":
             was &&
             html`<a href=${href(route`/jobs/${before ?? ""}`, { estimate: was.id })}

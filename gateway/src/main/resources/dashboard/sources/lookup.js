@@ -29,6 +29,11 @@ export async function lookUpSources(ids, signal) {
         : several.map(name).join(" and "),
     /** @param {readonly string[]} several */
     anySimulated: (several) => several.some((id) => byId.get(id)?.simulated),
+    /** @param {readonly string[]} several Their mine, if they have only one. */
+    mineOf(several) {
+      const [mine, ...others] = new Set(several.map((id) => byId.get(id)?.facility));
+      return others.length === 0 ? mine : undefined;
+    },
   };
 }
 

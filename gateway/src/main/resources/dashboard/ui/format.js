@@ -91,7 +91,10 @@ export function period(start, end) {
   if (time(start) === time(end)) return time(start);
   if (date(start) === date(end)) return `${date(start)}, ${clock(start)} to ${clock(end)}${NO_BREAK}UTC`;
   const days = (new Date(end).getTime() - new Date(start).getTime()) / 86_400_000;
-  return days > 7 ? `${date(start)} to ${date(end)}` : `${date(start)}, ${clock(start)} to ${time(end)}`;
+  // A time that ends at midnight does not reach into the next day.
+  return days > 7
+    ? `${date(start)} to ${date(new Date(end).getTime() - 1)}`
+    : `${date(start)}, ${clock(start)} to ${time(end)}`;
 }
 
 /**
