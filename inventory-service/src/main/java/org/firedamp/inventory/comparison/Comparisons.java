@@ -79,7 +79,7 @@ public final class Comparisons {
                             : reported.counterpart(estimate, subject)
                                     .noting(NearbyDrainage.caveats(estimate, subject, lookups))));
         }
-        return new Evidence(matches, lookups.within(filter));
+        return new Evidence(matches, found.isEmpty() ? subject -> true : lookups.within(filter));
     }
 
     private Records recordsOfKind(String against, @Nullable Integer year, Lookups lookups, Caller caller) {

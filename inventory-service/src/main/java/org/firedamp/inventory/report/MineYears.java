@@ -1,7 +1,10 @@
 package org.firedamp.inventory.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -12,10 +15,12 @@ import org.firedamp.inventory.estimate.Estimate;
 import org.firedamp.inventory.facility.Facility;
 import org.firedamp.inventory.facility.Sites;
 import org.firedamp.inventory.facility.Source;
+import org.firedamp.inventory.register.AnnualFigure;
 import org.firedamp.inventory.register.AnnualFigures;
 import org.firedamp.inventory.shaft.ShaftRecords;
 import org.firedamp.inventory.shaft.ShaftYear;
 import org.firedamp.service.identity.Caller;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Gathers a mine's sources, records and figures. */
@@ -24,8 +29,10 @@ final class MineYears {
     private final Sites sites;
     private final ShaftRecords records;
     private final AnnualFigures figures;
+    private final JdbcClient sql;
 
-    MineYears(Sites sites, ShaftRecords records, AnnualFigures figures) {
+    MineYears(Sites sites, ShaftRecords records, AnnualFigures figures, JdbcClient sql) {
+        this.sql = sql;
         this.sites = sites;
         this.records = records;
         this.figures = figures;
@@ -57,14 +64,47 @@ final class MineYears {
                 year,
                 sources,
                 inUse.unregisteredShafts(),
-                figures.of(mine.id()).stream()
-                        .filter(figure -> figure.year() == year)
-                        .toList(),
+                inYear(figures.of(mine.id()), year),
                 estimates,
                 estimates.stream()
                         .flatMap(estimate -> emittingWhileClosed(estimate, all).stream())
                         .distinct()
                         .toList());
+    }
+
+    /** Most mines have neither estimates nor records. Those get their figures alone, all in one query, and no sources. */
+    List<MineYear> ofMany(List<Facility> mines, int year, List<Estimate> ofYear, Caller caller) {
+        if (mines.size() == 1) {
+            return List.of(of(mines.get(0), year, ofYear, caller));
+        }
+        Set<String> observed = new HashSet<>(sql.sql("""
+                select distinct mine_id from mine_source m
+                where m.source_id = any (?) or exists (select from shaft_chunk c where c.source_id = m.source_id)""")
+                .param(ofYear.stream()
+                        .flatMap(estimate -> estimate.sources().stream())
+                        .distinct()
+                        .toArray(String[]::new))
+                .query(String.class)
+                .list());
+        ofYear.stream().map(Estimate::facility).filter(Objects::nonNull).forEach(observed::add);
+        Map<String, List<AnnualFigure>> held =
+                figures.ofMines(mines.stream().map(Facility::id).toList());
+        return mines.stream()
+                .map(mine -> observed.contains(mine.id())
+                        ? of(mine, year, ofYear, caller)
+                        : new MineYear(
+                                mine,
+                                year,
+                                List.of(),
+                                0,
+                                inYear(held.getOrDefault(mine.id(), List.of()), year),
+                                List.of(),
+                                List.of()))
+                .toList();
+    }
+
+    private static List<AnnualFigure> inYear(List<AnnualFigure> figures, int year) {
+        return figures.stream().filter(figure -> figure.year() == year).toList();
     }
 
     private static List<String> emittingWhileClosed(Estimate estimate, List<Source> ofMine) {

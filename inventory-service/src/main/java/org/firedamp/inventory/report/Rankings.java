@@ -49,8 +49,7 @@ public final class Rankings {
      * @param ofYear at least the year's estimates of these mines, as the caller may see them
      */
     public List<RankedMine> of(List<Facility> mines, int year, List<Estimate> ofYear, Caller caller) {
-        List<Judged> ordered = mines.stream()
-                .map(mine -> mineYears.of(mine, year, ofYear, caller))
+        List<Judged> ordered = mineYears.ofMany(mines, year, ofYear, caller).stream()
                 .map(mine -> new Judged(
                         mine,
                         Judgement.of(
