@@ -21,6 +21,7 @@ import org.firedamp.launcher.command.RunCommand;
 import org.firedamp.launcher.command.Surroundings;
 import org.firedamp.launcher.command.UploadCommand;
 import org.firedamp.launcher.command.VerifyCommand;
+import org.firedamp.launcher.terminal.PipedOutput;
 import org.firedamp.launcher.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,7 +70,7 @@ public final class Firedamp {
 
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to tell a terminal.
     public static void main(String[] args) {
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        PrintWriter out = new PrintWriter(new PipedOutput(new FileOutputStream(FileDescriptor.out)), true, UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         Surroundings around = new Surroundings(
                 System.getenv(),
