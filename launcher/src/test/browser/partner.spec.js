@@ -198,3 +198,16 @@ test("a wrong key is refused, and a viewer is offered nothing that it may not do
   await page.goto("/#/upload");
   await expect(page.getByText("A viewer cannot upload data")).toBeVisible();
 });
+
+test("a wind file that was taken for methane is read as wind with one click", async ({ page, refusals }) => {
+  refusals.push("422 /api/v1/datasets");
+  await uploadAsTheDemosPartner(page);
+  await drop(
+    page,
+    "mast.csv",
+    "time,lat,lon,height_m,wind_speed_m_s,wind_from_deg\n2023-05-04T09:00Z,54.2,6.1,10,5.5,270\n",
+  );
+  await button(page, "Read it as “Wind”").click();
+  await expect(page.getByLabel("What it holds")).toHaveValue("wind");
+  await expect(page.getByRole("region", { name: "What was understood" })).toContainText("wind_speed_m_s");
+});

@@ -10,7 +10,7 @@ import { acceptDrops, dropZone, fileButton } from "./drop-zone.js";
 import { EXAMPLE } from "./example.js";
 import { columnOptions, generalOptions, isReadOption, optionField } from "./read-options.js";
 import { rowsTable, understood } from "./understood.js";
-import { isShaftData, KINDS } from "./vocabulary.js";
+import { isShaftData, kindLabel, KINDS } from "./vocabulary.js";
 
 /** @import { Source } from "../api/types.js" */
 /** @import { Dataset, ExampleFlight, Preview } from "./types.js" */
@@ -118,10 +118,24 @@ export default function uploadPage(context) {
   /** @param {string[]} names */
   const unasked = (names) => fields(names.filter((name) => !asked.has(name)));
 
+  /** @type {(kind: string, refusal: string) => unknown} Under a wrong kind, a refusal asks the wrong question. */
+  function doubtOfKind(kind, refusal) {
+    const [, named = ""] = refusal.split("The header would fit ");
+    const fitting = Object.entries(KINDS).filter(([id]) => named.split(/[ .]/).includes(`kind=${id}`));
+    /** @param {string} id */
+    function readAs(id) {
+      form.values.kind = id;
+      changed("kind");
+    }
+    return html`<div class="row small">
+      <span>It was read as “${kindLabel(kind)}”. If it holds something else, choose that first.</span>
+      ${fitting.map(([id, { label }]) => html`<button @click=${() => readAs(id)}>Read it as “${label}”</button>`)}
+    </div>`;
+  }
+
   /** @param {File} chosen */
   function describe(chosen) {
     const kind = form.get("kind");
-    const kindInDoubt = form.problem?.status === 422 && form.problem.parameter?.startsWith("column.");
     return html`
       <p><strong class="file-name">${chosen.name}</strong> <span class="soft nowrap">${bytes(chosen.size)}</span></p>
       ${filesIgnored > 0 ? notice("caution", "One file at a time", `The other ${count(filesIgnored, "file")} must follow singly, or in a zip if all have one format.`) : nothing}
@@ -129,13 +143,14 @@ export default function uploadPage(context) {
         <div class="fields">
           ${form.select("kind", {
             label: "What it holds",
-            hint: kindInDoubt ? "If the file holds something else, choose that first." : KINDS[kind]?.hint,
+            hint: KINDS[kind]?.hint,
             choices: Object.entries(KINDS).map(([value, { label }]) => ({ value, label })),
           })}
           ${form.text("name", { label: "Name" })}
           ${form.text("campaign", { label: "Campaign", hint: "Optional; groups files that belong together." })}
           ${isShaftData(kind) ? shaftField(form, shafts ?? []) : nothing}
         </div>
+        ${form.problem?.status === 422 ? doubtOfKind(kind, form.problem.message) : nothing}
         ${isShaftData(kind) ? newShaft() : nothing}
         ${
           asked.size > 0

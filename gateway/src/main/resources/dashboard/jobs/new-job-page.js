@@ -128,6 +128,7 @@ export default async function newJobPage(context) {
   const dataStep = () => html`
     <p class="small soft">
       Choose all files of one measurement: the methane, and its positions and wind if they are apart.
+      ${may("upload data") ? html`<a href=${href("/upload", { campaign: firstData[0]?.campaign })}>Upload another file</a>` : nothing}
     </p>
     ${datasets.length >= SEARCH_FROM ? searches.search("datasets", "Find a dataset") : nothing}
     ${form.options("datasets", { label: "Datasets", several: true, choices: datasetChoices(datasets, firstData, searches.get("datasets"), form.chosen("datasets")) })}
