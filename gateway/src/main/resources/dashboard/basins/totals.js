@@ -28,7 +28,8 @@ export function namedTotals({ totals, stated }) {
   return totals.map((total) => {
     const when = stated[printed.indexOf(total)];
     const years = when?.year === null ? ", year not named" : when?.lastYear ? `, ${when.year} to ${when.lastYear}` : "";
-    return { ...total, name: total.kind === "top-down" ? methodTitle(total.name) : total.name + years };
+    const twin = total.kind === "inventory" && printed.some(({ name }) => name === total.name) ? ", as imported" : "";
+    return { ...total, name: total.kind === "top-down" ? methodTitle(total.name) : total.name + years + twin };
   });
 }
 

@@ -152,7 +152,7 @@ export async function timelineView(context, report) {
       title:
         steps.length > 0
           ? title
-          : `${title} (${sources.length > 1 ? "not all have records" : "no records"} for this time)`,
+          : `${title} (this key sees no ${sources.length > 1 ? "complete " : ""}records for this time)`,
       plot,
     };
   }

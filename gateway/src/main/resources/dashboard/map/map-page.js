@@ -166,7 +166,7 @@ export default async function mapPage(context) {
         prose: true,
         cell: (mine) =>
           html`${mineCell(mine)}<span class="aside"
-              >${findingMark(mine)}${mine.detectedPlumes > 0 ? ` · ${count(mine.detectedPlumes, "detected plume")}` : nothing}</span
+              >${findingMark(mine)}${mine.detectedPlumes > 0 ? ` · ${count(mine.detectedPlumes, "overpass with a plume", "overpasses with a plume")}` : nothing}</span
             >`,
       },
       { title: "Methane", numeric: true, cell: methaneCell },

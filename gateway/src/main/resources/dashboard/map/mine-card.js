@@ -25,7 +25,9 @@ export const mineCard = ({ mine, amongShafts }, close) => html`
         mine.ktPerYearFrom && quantity(mine.ktPerYear, "kt a year"),
       Evidence: [
         count(mine.flights, "flight"),
-        ...(mine.detectedPlumes > 0 ? [count(mine.detectedPlumes, "detected plume")] : []),
+        ...(mine.detectedPlumes > 0
+          ? [count(mine.detectedPlumes, "overpass with a plume", "overpasses with a plume")]
+          : []),
       ].join(", "),
     })}
     ${mine.positionInDoubt ? html`<p>${tag("caution", "Position in doubt")} It is drawn where it likely lies, not where its register puts it.</p>` : nothing}

@@ -92,8 +92,8 @@ export function mineMap(context, on) {
           <div class="stack tight map-notes">
             ${mapLegend({ outlines: outlines.any(), doubts: mines.some(({ mine }) => mine.positionInDoubt) })}
             <p class="hint">
-              A mine's area shows its annual figure, or without one what was measured. Close up, a shaft shows its
-              measured rate, and its verdict against its own sensors.
+              A mine's area shows its annual figure, or without one the measured rate as if it lasted a year, which is
+              no annual total. Close up, a shaft shows its measured rate, and its verdict against its own sensors.
               <span class="screen-only">Click the map to zoom with the wheel.</span>
               Base map: ${tiles?.credit ? `${tiles.credit}; ` : nothing}Natural Earth.
             </p>

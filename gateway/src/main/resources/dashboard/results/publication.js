@@ -81,8 +81,7 @@ export function publicationView(context, estimates) {
       if (looking.problem) return problemNotice(looking.problem, "Whether it is published is not known");
       if (!estimate)
         return html`<p class="small soft">
-          It has not reached the inventory yet.
-          ${looking.pending ? nothing : taskButton("Look again", looking, look, "link")}
+          ${looking.pending ? "Looking up whether it is published…" : html`It has not reached the inventory yet. ${taskButton("Look again", looking, look, "link")}`}
         </p>`;
       const { publishedAt, supersededBy } = estimate;
       return html`

@@ -20,7 +20,7 @@ export const failure = (problem) =>
 export function notAllowed(context, ability) {
   const role = demoRoleFor(ability);
   if (!role) {
-    const lead = `A ${session.holder?.role} cannot ${ability}. That takes a key with the role ${ROLES_THAT[ability].join(" or ")}.`;
+    const lead = `A ${session.holder?.role} cannot ${ability}. That takes a key with the role ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(ROLES_THAT[ability])}.`;
     return () =>
       html`${heading("This needs another key", { lead })} <a class="button" href=${href("/sign-in")}>Sign in</a>`;
   }
