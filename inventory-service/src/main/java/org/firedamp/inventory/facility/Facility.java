@@ -60,9 +60,4 @@ public record Facility(
 
             @Schema(description = "From the stated position to the likely one.")
             long distanceKm) {}
-
-    /** The id of the principal facility, which may be this one. */
-    public String mineId() {
-        return linkedTo == null ? id : linkedTo;
-    }
 }

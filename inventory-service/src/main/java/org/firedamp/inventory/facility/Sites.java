@@ -74,10 +74,6 @@ public class Sites {
         return findSource(id).orElseThrow(() -> Problem.notFound("source", id));
     }
 
-    public boolean hasSource(String id) {
-        return findSource(id).isPresent();
-    }
-
     /** The sources of all the mine's facilities, active or not, by id. */
     public List<Source> sourcesOf(String facility) {
         return sources(ofMine(facility), "s.id");
@@ -104,13 +100,6 @@ public class Sites {
                         .and("f.simulated = :simulated", "simulated", simulated)
                         .and(SOURCE_IN_AREA, "area", area.wkt()),
                 "s.id");
-    }
-
-    /** Real sources, active or not, nearest first. */
-    public List<Source> sourcesNear(double lat, double lon, double radiusM) {
-        return sources(
-                near(lat, lon, radiusM, false),
-                "st_distance(s.position::geography, st_makepoint(:lon, :lat)::geography), s.id");
     }
 
     /** Writers of facilities, sources and links take turns until their transactions end. Readers do not wait. */
