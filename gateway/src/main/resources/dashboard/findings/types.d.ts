@@ -53,6 +53,7 @@ export interface RankedMine extends Judged {
   name: string;
   lat: number | null;
   lon: number | null;
+  partial: boolean;
   positionInDoubt: boolean;
   simulated: boolean;
   year: number;

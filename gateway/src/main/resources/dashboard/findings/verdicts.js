@@ -8,8 +8,13 @@ import { signed } from "./names.js";
 
 /** @import { Judged, Significance } from "./types.js" */
 
-/** @param {Judged} judged A solid symbol is a direct finding, a pale one is indicative, and an empty one is none. */
-const strengthOf = ({ verdict, indicative }) => (verdict === "no-data" ? "none" : indicative ? "weak" : "direct");
+/**
+ * A solid symbol is a direct finding and an empty one is none. A pale one is indicative, or clears only some shafts.
+ *
+ * @param {Judged & { partial?: boolean }} judged
+ */
+const strengthOf = ({ verdict, indicative, partial }) =>
+  verdict === "no-data" ? "none" : indicative || (partial && verdict !== "higher") ? "weak" : "direct";
 
 /** @type {(judged: Judged, radius: number, x?: number, y?: number) => unknown} */
 export function symbol(judged, radius, x = 0, y = 0) {
@@ -27,11 +32,13 @@ export const verdictName = ({ verdict, modelled }) =>
     ? "No verdict"
     : VERDICTS[verdict].label.replace("reported", modelled ? "modelled" : "reported");
 
-/** @param {Judged & { modelled?: boolean }} judged */
+/** @param {Judged & { modelled?: boolean, partial?: boolean }} judged */
 export const findingMark = (judged) => html`
   <span class="finding ${strengthOf(judged)}">
     ${icon(symbol(judged, 5.5))}
-    <span>${verdictName(judged)}${strengthOf(judged) === "weak" ? html`<i>, indicative</i>` : nothing}</span>
+    <span
+      >${verdictName(judged)}${judged.indicative && judged.verdict !== "no-data" ? html`<i>, indicative</i>` : nothing}${judged.partial ? html`<i>, some shafts only</i>` : nothing}</span
+    >
   </span>
 `;
 

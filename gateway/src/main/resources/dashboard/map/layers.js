@@ -155,7 +155,7 @@ export function scales(places, view) {
 export const mapLegend = ({ outlines, doubts }) => html`
   <ul class="legend" aria-label="Legend">
     ${/** @type {const} */ (["higher", "consistent", "lower"]).map((verdict) => html`<li>${icon(symbol({ verdict, indicative: false }, 5.5))}${verdictName({ verdict, indicative: false })}</li>`)}
-    <li>${icon(symbol({ verdict: "higher", indicative: true }, 5.5))}Pale: only indicative</li>
+    <li>${icon(symbol({ verdict: "higher", indicative: true }, 5.5))}Pale: indicative, or of some shafts only</li>
     <li>${icon(symbol({ verdict: "no-data", indicative: false }, 5.5))}No verdict: not cleared</li>
     <li>${icon(shaftDot(0, 0))}Shaft</li>
     ${doubts ? html`<li>${icon(doubtRing(0, 0, 6.5))}Position in doubt</li>` : nothing}

@@ -1,6 +1,3 @@
-import { shapePath } from "../charts/shapes.js";
-import { html } from "./lit.js";
-
 /**
  * How each verdict looks, in a table and as a chart's mark. The shape says the same as the colour.
  *
@@ -12,13 +9,3 @@ export const VERDICTS = {
   lower: { label: "Lower than reported", colour: "var(--verdict-lower)", shape: "down" },
   "no-data": { label: "No data", colour: "var(--verdict-no-data)", shape: "square" },
 };
-
-/** @param {import("../api/types.js").Verdict} verdict */
-export function verdictMark(verdict) {
-  const { label, colour, shape } = VERDICTS[verdict];
-  return html`<span class="verdict"
-    ><svg width="14" height="14" viewBox="-7 -7 14 14" aria-hidden="true">
-      <path d=${shapePath(shape, 5)} fill=${colour} /></svg
-    >${label}</span
-  >`;
-}

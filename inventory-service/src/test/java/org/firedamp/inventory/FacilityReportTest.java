@@ -89,7 +89,7 @@ class FacilityReportTest {
         JsonNode report = mine.flown("self", 5, 2000).report();
         assertThat(report.get("verdict").asString()).isEqualTo("higher");
         assertThat(report.at("/decidedBy/measuredKgPerHour").asDouble()).isEqualTo(2000);
-        assertThat(report.get("explanation").asString()).contains("estimates are from platform");
+        assertThat(report.get("explanation").asString()).contains("sent by the organisation platform");
     }
 
     @Test

@@ -140,7 +140,11 @@ final class Pool {
                     + (standing == Match.Standing.DETECTED_PLUME
                             ? "This is one detected plume, and says nothing of the mean. "
                             : "")
-                    + (flights() > 1 ? "Over " + flights() + " flights, the" : "The")
+                    + (flights() > 1
+                            ? "Over " + flights()
+                                    + (estimates.stream().allMatch(Flights::isSnapshot) ? " flights" : " series")
+                                    + ", the"
+                            : "The")
                     + " measured " + Sentences.difference(test, kgPerHour, reported, Sentences::kgPerHour);
         }
         return switch (standing) {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.firedamp.inventory.comparison.Sentences;
 import org.firedamp.inventory.comparison.Verdict;
-import org.firedamp.inventory.facility.SourceType;
 import org.firedamp.inventory.register.InventoryType;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +96,7 @@ record Judgement(
         if (check.bySensors()) {
             return "The mine's own sensors recorded more methane than " + report + ".";
         }
-        String where = covers(mine, check) ? "the mine" : "a part of the mine";
+        String where = mine.shaftsIn(check) == mine.shafts() ? "the mine" : "a part of the mine";
         String finding = switch (check.verdict()) {
             case HIGHER -> "More methane was measured at " + where + " than " + report;
             case LOWER -> "Less methane was measured at " + where + " than " + report;
@@ -110,11 +109,12 @@ record Judgement(
     }
 
     private static String reach(MineYear mine, Check decisive, List<Check> tested) {
-        String reach = covers(mine, decisive)
+        String reach = mine.shaftsIn(decisive) == mine.shafts()
                 ? ""
-                : " This covers " + covered(mine, decisive) + " of its " + shafts(mine) + " shafts.";
+                : " This covers " + mine.shaftsIn(decisive) + " of its " + mine.shafts() + " shafts.";
         if (!decisive.owners().isEmpty()) {
-            reach += " The estimates are from " + String.join(", ", decisive.owners()) + ".";
+            reach += " The estimates were sent by the organisation"
+                    + (decisive.owners().size() == 1 ? " " : "s ") + String.join(", ", decisive.owners()) + ".";
         }
         if (tested.stream().anyMatch(check -> check.bySensors() && check.verdict() == Verdict.LOWER)) {
             reach += " Its sensors add up to less than its annual figure.";
@@ -125,20 +125,6 @@ record Judgement(
                     : " The annual figure could not be tested: see the checks.";
         }
         return reach;
-    }
-
-    private static boolean covers(MineYear mine, Check check) {
-        return check.sources().isEmpty() || covered(mine, check) == shafts(mine);
-    }
-
-    private static long covered(MineYear mine, Check check) {
-        return mine.sourcesOfType(SourceType.VENTILATION_SHAFT).stream()
-                .filter(shaft -> check.sources().contains(shaft.id()))
-                .count();
-    }
-
-    private static int shafts(MineYear mine) {
-        return mine.sourcesOfType(SourceType.VENTILATION_SHAFT).size() + mine.unregisteredShafts();
     }
 
     private static String whileClosed(MineYear mine) {

@@ -43,6 +43,19 @@ record MineYear(
         return sources.stream().filter(source -> source.type() == type).toList();
     }
 
+    int shafts() {
+        return sourcesOfType(SourceType.VENTILATION_SHAFT).size() + unregisteredShafts;
+    }
+
+    /** A check that names no source is of the whole mine. */
+    int shaftsIn(Check check) {
+        return check.sources().isEmpty()
+                ? shafts()
+                : (int) sourcesOfType(SourceType.VENTILATION_SHAFT).stream()
+                        .filter(shaft -> check.sources().contains(shaft.id()))
+                        .count();
+    }
+
     Optional<SensorTotal> sensors() {
         return SensorTotal.of(sources, unregisteredShafts);
     }

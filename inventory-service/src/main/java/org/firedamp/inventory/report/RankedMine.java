@@ -32,6 +32,9 @@ public record RankedMine(
         @Schema(description = "True where it rests on snapshots against an annual figure.")
         boolean indicative,
 
+        @Schema(description = "True where the verdict is of only some of the mine's shafts.")
+        boolean partial,
+
         @Schema(description = "The deciding difference in standard deviations. Beyond ±1.96 it is a finding.") @Nullable
         Double standardScore,
 
@@ -95,6 +98,7 @@ public record RankedMine(
                 year.year(),
                 judgement.verdict(),
                 judgement.indicative(),
+                check != null && year.shaftsIn(check) < year.shafts(),
                 test == null ? null : test.standardScore(),
                 check == null ? null : check.measuredBy(),
                 check == null ? null : check.against(),

@@ -17,8 +17,8 @@ public final class Reading {
             throw Problem.unusable(e.getMessage())
                     .at(e.line(), e.column())
                     .parameter(e.option())
-.among(e.choices())
-.causedBy(e);
+                    .among(e.choices())
+                    .causedBy(e);
         } catch (InvalidOptionException e) {
             throw Problem.badParameter(e.option(), String.valueOf(e.getMessage()))
                     .causedBy(e);
