@@ -2,9 +2,9 @@ package org.firedamp.flux.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.firedamp.flux.job.JobsTest.FLUX;
-import static org.firedamp.flux.job.JobsTest.OWNER;
-import static org.firedamp.flux.job.JobsTest.PEERS;
+import static org.firedamp.flux.job.JobFixture.FLUX;
+import static org.firedamp.flux.job.JobFixture.OWNER;
+import static org.firedamp.flux.job.JobFixture.PEERS;
 
 import java.util.List;
 import java.util.Map;
@@ -27,8 +27,8 @@ class VerificationTest {
     final String original = "/api/v1/datasets/" + dataset + "/original";
 
     String jobOn(String file) {
-        JobsTest.register();
-        JobsTest.serveRows(dataset);
+        JobFixture.register();
+        JobFixture.serveRows(dataset);
         PEERS.answer(
                 "/api/v1/datasets/" + dataset,
                 200,
@@ -42,22 +42,22 @@ class VerificationTest {
                         "options",
                         Map.of("timezone", "UTC")));
         PEERS.answer(original, 200, file.getBytes(UTF_8));
-        String job = JobsTest.submit(
+        String job = JobFixture.submit(
                 Map.of("method", "scripted", "sources", List.of("shaft"), "datasets", List.of(dataset)));
-        JobsTest.awaitStatus(job, "successful");
+        JobFixture.awaitStatus(job, "successful");
         return job;
     }
 
     static JsonNode verify(String job) {
         OWNER.post(job + "/verification", Map.of()).expect(202);
-        return JobsTest.awaitStatus(job + "/verification", "successful").get("finding");
+        return JobFixture.awaitStatus(job + "/verification", "successful").get("finding");
     }
 
     static void ageResultOf(String job) {
         FLUX.bean(JdbcClient.class)
                 .sql(
                         "update job_result set document = jsonb_set(document::jsonb, '{provenance,version}', '\"0.0.1+old\"') where job_id = ?")
-                .param(JobsTest.idOf(job))
+                .param(JobFixture.idOf(job))
                 .update();
     }
 
@@ -73,7 +73,7 @@ class VerificationTest {
         assertThat(finding.at("/originals/0/sha256Now").asString()).isEqualTo(Sha256.hex(THREE_ROWS));
         assertThat(PEERS.received("/internal/v1/datasets/" + dataset + "/columns"))
                 .hasSize(1);
-        assertThat(JobsTest.deliveriesOf(job)).hasSize(1);
+        assertThat(JobFixture.deliveriesOf(job)).hasSize(1);
         assertThat(job)
                 .endsWith(OWNER.get("/api/v1/jobs?limit=1")
                         .json()
@@ -121,9 +121,9 @@ class VerificationTest {
 
     @Test
     void onlyASuccessfulJobHasNumbersToVerify() {
-        JobsTest.register();
-        String job = JobsTest.submit(new JobsTest().request(Map.of("seed", ScriptedMethod.REFUSES)));
-        JobsTest.awaitStatus(job, "failed");
+        JobFixture.register();
+        String job = JobFixture.submit(new JobFixture().request(Map.of("seed", ScriptedMethod.REFUSES)));
+        JobFixture.awaitStatus(job, "failed");
 
         assertThat(OWNER.post(job + "/verification", Map.of()).problem(409)).contains("failed");
     }

@@ -3,10 +3,10 @@ package org.firedamp.flux.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
-import static org.firedamp.flux.job.JobsTest.FLUX;
-import static org.firedamp.flux.job.JobsTest.awaitStatus;
-import static org.firedamp.flux.job.JobsTest.deliveriesOf;
-import static org.firedamp.flux.job.JobsTest.idOf;
+import static org.firedamp.flux.job.JobFixture.FLUX;
+import static org.firedamp.flux.job.JobFixture.awaitStatus;
+import static org.firedamp.flux.job.JobFixture.deliveriesOf;
+import static org.firedamp.flux.job.JobFixture.idOf;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ class WorkersTest {
 
     @BeforeEach
     void stopTheServicesWorker() {
-        JobsTest.register();
+        JobFixture.register();
         FLUX.bean(Worker.class).stop();
         emptyTheQueue();
     }
@@ -72,7 +72,7 @@ class WorkersTest {
     }
 
     static Map<String, Object> request(int script) {
-        return new JobsTest().request(Map.of("seed", script));
+        return new JobFixture().request(Map.of("seed", script));
     }
 
     static String submit(String organisation, int script) {
