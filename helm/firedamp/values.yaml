@@ -101,7 +101,7 @@ networkPolicy:
   gatewayEgress: []
 
 metrics:
-  # Marks the pods for scraping at /actuator/prometheus.
+  # Marks the pods for scraping at /actuator/prometheus, except the gateway's, which ask for a key.
   enabled: false
   # Network policy peers that may scrape.
   from:

@@ -33,7 +33,7 @@ spec:
       labels:
         {{- include "firedamp.labels" $this | nindent 8 }}
       {{- $annotations := deepCopy $.Values.podAnnotations }}
-      {{- if $.Values.metrics.enabled }}
+      {{- if and $.Values.metrics.enabled (ne $name "gateway") }}
       {{- $annotations = merge $annotations (dict "prometheus.io/scrape" "true" "prometheus.io/path" "/actuator/prometheus" "prometheus.io/port" (toString $service.port)) }}
       {{- end }}
       {{- with $annotations }}

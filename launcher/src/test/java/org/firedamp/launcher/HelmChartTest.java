@@ -279,6 +279,7 @@ class HelmChartTest {
         assertThat(configured.pods().get("flux").getMetadata().getAnnotations())
                 .containsEntry("prometheus.io/port", "8082")
                 .containsEntry("team", "methane");
+assertThat(configured.pods().get("gateway").getMetadata().getAnnotations()).doesNotContainKey("prometheus.io/port");
     }
 
     @Test
