@@ -279,7 +279,8 @@ class HelmChartTest {
         assertThat(configured.pods().get("flux").getMetadata().getAnnotations())
                 .containsEntry("prometheus.io/port", "8082")
                 .containsEntry("team", "methane");
-assertThat(configured.pods().get("gateway").getMetadata().getAnnotations()).doesNotContainKey("prometheus.io/port");
+        assertThat(configured.pods().get("gateway").getMetadata().getAnnotations())
+                .doesNotContainKey("prometheus.io/port");
     }
 
     @Test

@@ -16,7 +16,8 @@ def axis(file, name, units, values, kind="f4"):
 
 
 def monthly(name, months):
-    """CAMS-GLOB-ANT's layout for 2016: even gas and waste, and coal in one cell that grows by the month."""
+    """CAMS-GLOB-ANT's layout for 2016: even gas and waste, and coal in one cell that
+    grows by the month."""
     with netCDF4.Dataset(HERE / name, "w") as file:
         file.title = "Simulated CH4 in the layout of CAMS-GLOB-ANT"
         axis(file, "time", "months since 2016-01-01", np.arange(months))
@@ -33,15 +34,22 @@ def monthly(name, months):
         }
         for sector, flux in sectors.items():
             variable = file.createVariable(
-                sector, "f4", ("time", "lat", "lon"), zlib=True, chunksizes=(months, 70, 140)
+                sector,
+                "f4",
+                ("time", "lat", "lon"),
+                zlib=True,
+                chunksizes=(months, 70, 140),
             )
             variable.units = "kg m-2 s-1"
             variable[:] = np.broadcast_to(flux, coal.shape)
 
 
 def world():
-    """EDGAR 6's layout, with no year or sector: an even flux, and no value from 0 to 10° N and 40 to 50° E."""
-    with netCDF4.Dataset(HERE / "simulated-world.nc", "w", format="NETCDF3_CLASSIC") as file:
+    """EDGAR 6's layout, with no year or sector: an even flux, and no value from 0 to
+    10° N and 40 to 50° E."""
+    with netCDF4.Dataset(
+        HERE / "simulated-world.nc", "w", format="NETCDF3_CLASSIC"
+    ) as file:
         axis(file, "lat", "degrees_north", np.arange(85, -90, -10))
         axis(file, "lon", "degrees_east", np.arange(5, 360, 10))
         variable = file.createVariable("emi_ch4", "f4", ("lat", "lon"), fill_value=-999)
@@ -51,8 +59,11 @@ def world():
 
 
 def source_list():
-    """CAMS-REG's layout: 1 and 2 kt in one cell, and a point of 4 kt near that cell's western edge."""
-    with netCDF4.Dataset(HERE / "simulated-list.nc", "w", format="NETCDF3_CLASSIC") as file:
+    """CAMS-REG's layout: 1 and 2 kt in one cell, and a point of 4 kt near that cell's
+    western edge."""
+    with netCDF4.Dataset(
+        HERE / "simulated-list.nc", "w", format="NETCDF3_CLASSIC"
+    ) as file:
         axis(file, "latitude", "degrees_north", [16.5, 17.5])
         axis(file, "longitude", "degrees_east", [106.5, 107.5])
         file.createDimension("source", 3)
