@@ -13,7 +13,8 @@ class ForwardingConfiguration {
     /** With no limit on the wait for an answer: it would have to hold a large upload on a slow line. */
     @Bean
     ClientHttpRequestFactory forwardedRequests() {
-        JdkClientHttpRequestFactory requests = new JdkClientHttpRequestFactory(Peers.directClient());
+        JdkClientHttpRequestFactory requests =
+                new JdkClientHttpRequestFactory(new BlockingClient(Peers.directClient()));
         requests.enableCompression(false);
         return requests;
     }
