@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Component
 public final class Peers {
-    private static final Duration CONNECT_LIMIT = Duration.ofSeconds(3);
+    public static final Duration CONNECT_LIMIT = Duration.ofSeconds(3);
     private static final Duration ANSWER_LIMIT = Duration.ofMinutes(5);
 
     /** Reads an answer as it streams in. */
