@@ -233,6 +233,6 @@ class UploadTest {
         assertThat(upload.at("/requestBody/content/application~1octet-stream/schema/format")
                         .asString())
                 .isEqualTo("binary");
-        assertThat(paths.propertyNames()).hasSize(4).allMatch(path -> path.startsWith(DATASETS));
+        assertThat(paths.propertyNames()).hasSize(5).allMatch(path -> path.startsWith(DATASETS));
     }
 }
