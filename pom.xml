@@ -53,6 +53,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>org.checkerframework</groupId>
+        <artifactId>checker-qual</artifactId>
+        <version>3.55.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.firedamp</groupId>
         <artifactId>firedamp-science</artifactId>
         <version>${project.version}</version>

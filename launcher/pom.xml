@@ -12,6 +12,12 @@
   <description>The command line, everything in one process, the demo and the end-to-end tests.</description>
 
   <dependencies>
+    <!-- The driver's own annotations: without them the compiler warns on its classes. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.firedamp</groupId>
       <artifactId>firedamp-gateway</artifactId>

@@ -21,7 +21,7 @@ run_checks() {
   tsc
   CHROMIUM=$(chromium_program)
   export CHROMIUM
-  exec mvn -B -ntp -Pchecks clean verify "$@"
+  exec mvn -B -ntp -T 2 -Pchecks clean verify "$@"
 }
 
 # Builds all jars and the tests, and runs a program that lives among the launcher's tests.
