@@ -82,8 +82,8 @@ class CommandLineIT {
                 .hasSize(2);
         assertThat(partner.run("report typed").exits(0).words())
                 .startsWith("Typed mine (simulated), 2024")
-                .containsPattern("Verdict: higher .* top-down shaft-sensors typed-1 \\d+ \\d+ to \\d+ 500 \\d+ higher")
-                .containsPattern("typed-1 ventilation-shaft 0.002 ");
+                .containsPattern("Verdict: higher .* operator shaft-sensors typed-1 \\d+ \\d+ to \\d+ 500 \\d+ higher")
+                .containsPattern("typed-1 ventilation-shaft 0.002 n/a ");
         JsonNode feature = new Api(demo.address(), key.get("key")::asString)
                 .get("/ogc/collections/facilities/items/typed")
                 .expect(200);
@@ -111,8 +111,8 @@ class CommandLineIT {
                 .awaitExit(0);
 
         assertThat(output)
-                .containsPattern("top-down +wind-assigned-anomaly.* 479 +471 to 487")
-                .containsPattern("\\d +pniowek +\\w+ .* 54.7 +e-prtr +Pniówek");
+                .containsPattern("top-down +wind-assigned-anomaly.* 479 +356 to 657")
+                .containsPattern("\\d +pniowek +\\w+ .*partial.* 54.7 +e-prtr +Pniówek");
         assertThat(Files.readString(classes))
                 .contains("org.firedamp.launcher.command.ReportCommand")
                 .doesNotContain(" org.springframework.", " java.net.http.");

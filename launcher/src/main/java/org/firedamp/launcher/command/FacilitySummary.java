@@ -74,7 +74,11 @@ final class FacilitySummary {
                         .text("source", source -> text(source, "id"))
                         .text("type", source -> text(source, "type"))
                         .figure("recorded kt", source -> number(source.at("/records/measuredKt")))
-                        .figure("gaps filled", source -> number(source.at("/records/filledKt")))
+                        .figure(
+                                "gaps filled",
+                                source -> source.path("standsForYear").asBoolean(false)
+                                        ? number(source.at("/records/filledKt"))
+                                        : null)
                         .figure("uptime", source -> percent(source.at("/records/uptime")))
                         .figure("sampled every s", source -> number(source.at("/records/samplingIntervalS"))));
         JsonNode total = report.path("sensors");

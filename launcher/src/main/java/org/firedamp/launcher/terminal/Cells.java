@@ -72,7 +72,9 @@ public final class Cells {
 
     public static String verdict(JsonNode finding) {
         String verdict = text(finding, "verdict");
-        return verdict.equals("no-data") ? verdict : verdict + marked(finding, "indicative");
+        return verdict.equals("no-data")
+                ? verdict
+                : verdict + marked(finding, "indicative") + marked(finding, "partial");
     }
 
     /** The region, the sources or the mine that a rate is of. */
