@@ -26,8 +26,8 @@ class ForwardingFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         uploads.requireWithinLimit(request.getContentLengthLong());
-        try {
-            chain.doFilter(request, response);
+        try (LentBody lent = new LentBody(request)) {
+            chain.doFilter(lent, response);
         } catch (ServletException | IOException e) {
             // The first is a service that did not answer, the second one that died halfway through its answer.
             if (e.getCause() instanceof ResourceAccessException || e instanceof IOException) {
