@@ -78,7 +78,7 @@ final class FacilitySummary {
                                 "gaps filled",
                                 source -> source.path("standsForYear").asBoolean(false)
                                         ? number(source.at("/records/filledKt"))
-                                        : null)
+                                        : Cells.ABSENT)
                         .figure("uptime", source -> percent(source.at("/records/uptime")))
                         .figure("sampled every s", source -> number(source.at("/records/samplingIntervalS"))));
         JsonNode total = report.path("sensors");
