@@ -83,7 +83,7 @@ class CommandLineIT {
         assertThat(partner.run("report typed").exits(0).words())
                 .startsWith("Typed mine (simulated), 2024")
                 .containsPattern("Verdict: higher .* operator shaft-sensors typed-1 \\d+ \\d+ to \\d+ 500 \\d+ higher")
-                .containsPattern("typed-1 ventilation-shaft 0.002 n/a ");
+                .containsPattern("typed-1 ventilation-shaft 0.002 0.0455 %");
         JsonNode feature = new Api(demo.address(), key.get("key")::asString)
                 .get("/ogc/collections/facilities/items/typed")
                 .expect(200);
